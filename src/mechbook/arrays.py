@@ -1,0 +1,46 @@
+"""Lets one closed form serve floats (with ``math``) and NumPy arrays, without importing NumPy."""
+
+import math
+import sys
+from typing import Any, TypeAlias
+
+from mechbook.errors import InputError
+
+Real: TypeAlias = Any
+"""A float, or a NumPy array of them."""
+
+
+def is_array(value: object) -> bool:
+    """Whether ``value`` is a NumPy array. Nobody can hold one unless NumPy is already imported."""
+    numpy = sys.modules.get("numpy")
+    return numpy is not None and isinstance(value, numpy.ndarray)
+
+
+def math_for(**arguments: Real) -> Any:
+    """``numpy`` if any argument is an array, otherwise ``math``. The arrays must broadcast together.
+
+    >>> math_for(angle=0.5).__name__
+    'math'
+    """
+    shape: tuple[int, ...] = ()
+    module = math
+    for name, value in arguments.items():
+        if is_array(value):
+            module = sys.modules["numpy"]
+            try:
+                shape = sys.modules["numpy"].broadcast_shapes(shape, value.shape)
+            except ValueError:
+                raise InputError(name, value.shape, f"this shape does not broadcast with {shape}") from None
+    return module
+
+
+def where(condition: Real, if_true: Real, if_false: Real) -> Real:
+    """Choose element by element. Both branches are evaluated, so both must be safe everywhere."""
+    if is_array(condition):
+        return sys.modules["numpy"].where(condition, if_true, if_false)
+    return if_true if condition else if_false
+
+
+def anywhere(condition: Real) -> bool:
+    """Whether the condition holds for the float, or for any element of the array."""
+    return bool(condition.any() if is_array(condition) else condition)

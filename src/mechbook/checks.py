@@ -1,0 +1,150 @@
+"""Input checks, shared so that every model refuses the same things in the same words.
+
+``check`` takes single numbers; ``check_arrays`` takes NumPy arrays too. Both take their arguments by
+keyword, which is how the error learns the name.
+
+>>> check.positive(width=0.1, thickness=-2)
+Traceback (most recent call last):
+mechbook.errors.InputError: thickness = -2: must be more than 0
+"""
+
+import sys
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import islice
+from numbers import Real as Number
+from typing import Any
+
+from mechbook.arrays import Real, is_array
+from mechbook.errors import InputError
+
+LARGEST = 1e30
+"""No magnitude may exceed this, and no positive one its reciprocal: products then stay within a float."""
+
+
+def require(condition: Real, argument: str, value: Real, problem: str, bound: Real = None) -> None:
+    """Raise :class:`InputError` unless the condition holds; for arrays, report the first element that fails.
+
+    A ``bound`` that is costly to work out may be given as a function of no arguments.
+    """
+    if condition is True or (condition.all() if is_array(condition) else condition):
+        return
+    if callable(bound):
+        bound = bound()
+    if is_array(condition):
+        spread, first = sys.modules["numpy"].broadcast_to, condition.argmin()
+        value = float(spread(value, condition.shape).flat[first])
+        bound = None if bound is None else spread(bound, condition.shape).flat[first]
+    raise InputError(argument, value, problem, None if bound is None else float(bound))
+
+
+@contextmanager
+def renaming(**names: str) -> Iterator[None]:
+    """Report an inner function's argument under the name by which the caller knows it."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(names.get(error.argument, error.argument), error.value, error.problem, error.bound) from None
+
+
+class Checks:
+    """The checks, for single numbers only or for arrays as well."""
+
+    def __init__(self, *, arrays: bool) -> None:
+        self._arrays = arrays
+
+    def _extremes(self, name: str, value: Any) -> tuple[Any, ...]:
+        """The least and greatest of a finite value: all that a range check has to look at."""
+        ends: tuple[Any, ...] = (value,)
+        if self._arrays and is_array(value) and value.dtype.kind in "fi":
+            ends = (float(value.min()), float(value.max())) if value.size else ()
+        elif not isinstance(value, float | Number) or isinstance(value, bool):
+            kinds = "a number or a NumPy array of numbers" if self._arrays else "a single number"
+            raise InputError(name, value, f"must be {kinds}")
+        for end in ends:
+            if not abs(end) <= LARGEST:
+                raise InputError(name, end, "must be a finite number, no larger than {bound}", LARGEST)
+        return ends
+
+    def finite(self, **values: Any) -> None:
+        """Any sign, but neither NaN nor infinite."""
+        for name, value in values.items():
+            self._extremes(name, value)
+
+    def positive(self, **values: Any) -> None:
+        """More than zero."""
+        for name, value in values.items():
+            for end in self._extremes(name, value):
+                require(end > 0, name, end, "must be more than {bound}", 0)
+                require(end >= 1 / LARGEST, name, end, "must be at least {bound}", 1 / LARGEST)
+
+    def non_negative(self, **values: Any) -> None:
+        """Zero or more."""
+        self.between(0, LARGEST, **values)
+
+    def between(self, low: float, high: float, /, **values: Any) -> None:
+        """From ``low`` to ``high``, both allowed."""
+        for name, value in values.items():
+            for end in self._extremes(name, value):
+                require(end >= low, name, end, "must be at least {bound}", low)
+                require(end <= high, name, end, "must be at most {bound}", high)
+
+    def whole(self, low: int, high: int, /, **values: Any) -> None:
+        """A whole number from ``low`` to ``high``. 8.0 passes, so call ``int`` before counting with it."""
+        self.between(low, high, **values)
+        for name, value in values.items():
+            require(value % 1 == 0, name, value, "must be a whole number")
+
+    def flag(self, **values: Any) -> None:
+        """True or False."""
+        for name, value in values.items():
+            is_flag = type(value).__name__ == "bool"  # NumPy's too
+            require(is_flag, name, value, "must be True or False")
+
+    def one_of(self, options: Collection[str], /, **values: Any) -> None:
+        """One of the named options."""
+        for name, value in values.items():
+            if not (isinstance(value, str) and value in options):
+                raise InputError(name, value, "must be one of " + ", ".join(map(repr, options)))
+
+    def instance(self, kind: type, /, **values: Any) -> None:
+        """An object of the given class."""
+        for name, value in values.items():
+            require(isinstance(value, kind), name, value, f"must be a {kind.__name__}")
+
+    def function(self, **values: Any) -> None:
+        """Something that can be called."""
+        for name, value in values.items():
+            require(callable(value), name, value, "must be a function")
+
+
+check = Checks(arrays=False)
+check_arrays = Checks(arrays=True)
+
+
+def _items(name: str, given: Any, most: int) -> list[Any]:
+    is_sequence = isinstance(given, Iterable) and not isinstance(given, str | bytes | Mapping)
+    require(is_sequence and getattr(given, "ndim", 1) > 0, name, given, "must be a sequence")
+    items = list(islice(given, most + 1))
+    require(len(items) <= most, name, given, f"must have at most {most} entries")
+    return items
+
+
+def numbers(name: str, given: Any, *, most: int = 100_000) -> list[float]:
+    """A sequence of at most ``most`` finite numbers, as a list of floats."""
+    items = _items(name, given, most)
+    for item in items:
+        check.finite(**{name: item})
+    return [float(item) for item in items]
+
+
+def rows(name: str, given: Any, width: int, *, most: int = 100_000) -> list[tuple[float, ...]]:
+    """A sequence of at most ``most`` rows, each of ``width`` finite numbers, as a list of tuples.
+
+    >>> rows("points", [(0, 1), (2, 3)], 2)
+    [(0.0, 1.0), (2.0, 3.0)]
+    """
+    table = [tuple(numbers(name, row)) for row in _items(name, given, most)]
+    for row in table:
+        require(len(row) == width, name, row, f"each entry must have {width} numbers")
+    return table

@@ -1,0 +1,10 @@
+"""The ledger's machinery: reading a source's records and checking them against the models.
+
+The records themselves, and the code that recomputes them, are in :mod:`mechbook.published`.
+"""
+
+from mechbook.ledger.gate import Finding, Report, check
+from mechbook.ledger.records import VERDICTS, LedgerError, Record
+from mechbook.ledger.sources import Source, load, names
+
+__all__ = ["VERDICTS", "Finding", "LedgerError", "Record", "Report", "Source", "check", "load", "names"]
