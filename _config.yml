@@ -1,0 +1,51 @@
+title: Machine Elements, Recomputed
+author: The Machine Elements, Recomputed project
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [".*", _build, build, dist, docs, notebooks, src, tests, tools, README.md]
+
+execute:
+  execute_notebooks: inline  # runs a page while it is read, so that its prose can quote results
+  timeout: 300
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [colon_fence, dollarmath, deflist, smartquotes]
+
+launch_buttons:
+  notebook_interface: jupyterlab
+  binderhub_url: ""
+
+html:
+  home_page_in_navbar: true
+
+sphinx:
+  extra_extensions:
+    - sphinx.ext.autodoc
+    - sphinx.ext.napoleon
+    - sphinx-mathjax-offline
+  local_extensions:
+    handbook: book/_ext
+  config:
+    nb_execution_raise_on_error: true
+    nb_ipywidgets_js: {}
+    nb_eval_name_regex: ".*"
+    nb_code_prompt_show: "Show the code"
+    nb_code_prompt_hide: "Hide the code"
+    myst_heading_anchors: 3
+    html_title: Machine Elements, Recomputed
+    html_static_path: [book/_static]
+    html_css_files: [handbook.css, explorer.css]
+    html_context: {default_mode: auto}
+    html_copy_source: false
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    autodoc_preserve_defaults: true
+    add_module_names: false
+    python_maximum_signature_line_length: 80
+    html_theme_options:
+      navbar_persistent: []
+      use_download_button: false
+      use_fullscreen_button: false
+      search_bar_text: Search the book
+      footer_content_items: []

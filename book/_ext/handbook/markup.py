@@ -1,0 +1,68 @@
+"""The two things that pages add to MyST: computed text in a sentence, and folded solutions."""
+
+import ast
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from docutils import nodes
+from myst_nb.ext.eval import retrieve_eval_data
+from sphinx.application import Sphinx
+from sphinx.errors import SphinxError
+from sphinx.util.docutils import SphinxDirective, SphinxRole
+
+
+class Quote(SphinxRole):
+    """``{eval}`expression```: the text that the page's kernel gives. Anything but text stops the build."""
+
+    def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+        expression = " ".join(self.text.split("\n"))
+        try:
+            (result,) = retrieve_eval_data(self.inliner.document, expression)
+            text = ast.literal_eval(result.data["text/plain"])
+            if not isinstance(text, str):
+                raise TypeError("it is not text: write a number with show(value, unit)")
+        except Exception as error:
+            raise SphinxError(f"{self.get_location()}: cannot quote `{expression}`: {error}") from None
+        text = re.sub(r"(?<=\d) ", "\u00a0", text)  # keeps a unit on its number's line
+        self.env.metadata[self.env.docname].setdefault("quotes", []).append(text)
+        return [nodes.Text(text)], []
+
+
+class Solution(SphinxDirective):
+    """``:::{solution}``: folded prose. It takes in the cells tagged ``solution`` that stand just before it."""
+
+    has_content = True
+
+    def run(self) -> Sequence[nodes.Node]:
+        return [nodes.container("", *self.parse_content_to_nodes(), classes=["mb-solution-body"])]
+
+
+def _fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
+    for body in [node for node in doctree.findall(nodes.container) if "mb-solution-body" in node["classes"]]:
+        parent = body.parent
+        while (before := parent.index(body) - 1) >= 0 and _is_solution_cell(parent[before]):
+            cells = sum(map(_is_solution_cell, body.children))
+            body.insert(len(body) - cells, parent.pop(before))
+        opening = '<details class="mb-solution"><summary>Solution</summary>'
+        parent.insert(parent.index(body), nodes.raw("", opening, format="html"))
+        parent.insert(parent.index(body) + 1, nodes.raw("", "</details>", format="html"))
+
+
+def _is_solution_cell(node: Any) -> bool:
+    return isinstance(node, nodes.container) and "tag_solution" in node["classes"]
+
+
+def _drop_unused_scripts(app: Sphinx, *_: Any) -> None:
+    """Thebe is never configured here, and its script logs an error when it finds nothing to start."""
+    for files in _[2].get("script_files", []), _[2].get("css_files", []):
+        files[:] = [f for f in files if "thebe" not in f"{f.filename}{f.attributes.get('body', '')}".lower()]
+
+
+def setup(app: Sphinx) -> None:
+    """MathJax goes on every page, since Sphinx cannot see the mathematics inside a cell's output."""
+    app.add_role("eval", Quote(), override=True)
+    app.add_directive("solution", Solution)
+    app.connect("doctree-read", _fold_solutions)
+    app.connect("html-page-context", _drop_unused_scripts, priority=900)
+    app.set_html_assets_policy("always")

@@ -1,0 +1,189 @@
+"""A graph of SI values, shown in whichever units the reader has chosen."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+from mechbook import units
+from mechbook.drawing import svg
+from mechbook.drawing.svg import WIDTH, Point
+from mechbook.units import Unit
+
+_SMALL, _ROW = 13, 18
+_ACROSS = ("band", "rule")  # these span the axis that they give no values for
+_FAR = 1e4  # pixels; anything further out is clipped anyway
+
+
+@dataclass(frozen=True)
+class Axis:
+    """A quantity, the unit to show it in, and SI limits; a limit left out follows the data."""
+
+    label: str
+    unit: Unit = units.one
+    low: float | None = None
+    high: float | None = None
+    log: bool = False
+
+
+@dataclass(frozen=True)
+class _Mark:
+    kind: str
+    xs: list[float]
+    ys: list[float]
+    label: str
+    colour: str
+    dashed: bool = False
+
+
+class _Scale:
+    """An axis fitted to its data: its ticks, and the share of its length at which a value stands."""
+
+    def __init__(self, axis: Axis, values: list[float], swaps: Mapping[Unit, Unit]) -> None:
+        self.unit, self._log = swaps.get(axis.unit, axis.unit), axis.log
+        self.title = axis.label + (f" ({self.unit.symbol})" if self.unit.symbol else "")
+        usable = [v for v in values if math.isfinite(v) and (v > 0 or not axis.log)] or [1.0]
+        low = self._warp(min(usable) if axis.low is None else axis.low)
+        high = self._warp(max(usable) if axis.high is None else axis.high)
+        size = max(abs(low), abs(high))
+        if high - low <= 1e-6 * size or size < 1e-200:
+            margin = 0.1 * size if size >= 1e-200 else 1.0
+            low, high = low - margin, low + margin
+        margin = 0.04 * (high - low)
+        self._low, self._high = low - margin * (axis.low is None), high + margin * (axis.high is None)
+
+    def _warp(self, value: float) -> float:
+        return math.log10(max(value / self.unit, 1e-300)) if self._log else value / self.unit
+
+    def share(self, value: float) -> float:
+        return (self._warp(value) - self._low) / (self._high - self._low)
+
+    def ticks(self, most: int) -> list[tuple[float, str]]:
+        span = self._high - self._low
+        decade = 10.0 ** math.floor(math.log10(span / most))
+        step = next(k * decade for k in (1, 2, 5, 10, 20) if span / (k * decade) <= most)
+        if self._log:
+            step = max(step, 1)
+        elif self.unit is units.deg and 60 < span <= 90 * most:
+            step = next(k for k in (15, 30, 45, 90) if span / k <= most)
+        first, last = math.ceil(self._low / step - 1e-9), math.floor(self._high / step + 1e-9)
+        marks = [i * step for i in range(first, last + 1)]
+        return [((m - self._low) / span, units.write(10.0**m if self._log else m, 8)) for m in marks]
+
+
+class Plot:
+    """Curves, bands and markers on two axes. Whatever has a label goes in the legend, above the frame.
+
+    Args:
+        description: The text alternative: what the graph shows, in a sentence.
+        x: The horizontal axis.
+        y: The vertical axis.
+        height: The panel's height in pixels.
+    """
+
+    def __init__(self, description: str, x: Axis, y: Axis, *, height: int = 260) -> None:
+        self.description, self.x, self.y, self.height = description, x, y, height
+        self._marks: list[_Mark] = []
+
+    def curve(
+        self,
+        xs: Iterable[float],
+        ys: Iterable[float],
+        label: str,
+        colour: str = "blue",
+        *,
+        dashed: bool = False,
+    ) -> None:
+        """A line through the points. A NaN leaves a gap."""
+        self._marks.append(_Mark("curve", list(xs), list(ys), label, colour, dashed))
+
+    def points(self, xs: Iterable[float], ys: Iterable[float], label: str = "", colour: str = "ink") -> None:
+        """Markers."""
+        self._marks.append(_Mark("points", list(xs), list(ys), label, colour))
+
+    def band(self, label: str = "", colour: str = "green", *, x: Point | None = None, y: Point | None = None) -> None:
+        """Shade a range of x or of y."""
+        self._marks.append(_Mark("band", list(x or ()), list(y or ()), label, colour))
+
+    def rule(self, label: str = "", colour: str = "grey", *, x: float | None = None, y: float | None = None) -> None:
+        """A dashed line right across, at one value of x or of y."""
+        xs, ys = ([] if value is None else [value, value] for value in (x, y))
+        self._marks.append(_Mark("rule", xs, ys, label, colour, dashed=True))
+
+    def rows(self, swaps: Mapping[Unit, Unit]) -> Iterator[tuple[str, str, float, str, str, float, str]]:
+        """Every plotted point: curve, then quantity, value and unit for x and for y."""
+        across, up = swaps.get(self.x.unit, self.x.unit), swaps.get(self.y.unit, self.y.unit)
+        for mark in self._marks:
+            if mark.kind in ("curve", "points"):
+                name, x_name, y_name = map(svg.unmarked, (mark.label or "marker", self.x.label, self.y.label))
+                for x, y in zip(mark.xs, mark.ys, strict=True):
+                    if math.isfinite(x + y):
+                        yield name, x_name, x / across, across.symbol, y_name, y / up, up.symbol
+
+    def _legend(self) -> tuple[str, float]:
+        """The legend, under the y axis's title, and where it ends."""
+        parts, x, y = [], 6.0, 10.0 + _ROW
+        labelled = [mark for mark in self._marks if mark.label]
+        for mark in labelled:
+            width = 24 + svg.text_width(mark.label, _SMALL)
+            if x + width > WIDTH and x > 6:
+                x, y = 6.0, y + _ROW
+            half = 5 if mark.kind == "band" else 0
+            key = [(x + 9, y)] if mark.kind == "points" else [(x, y - half), (x + 18, y + half)]
+            parts += [_draw(mark, key), svg.text((x + 23, y), mark.label, anchor="start", size=_SMALL)]
+            x += width + 10
+        return "".join(parts), y + 15 if labelled else 26
+
+    def svg(self, swaps: Mapping[Unit, Unit] | None = None) -> str:
+        """The graph, with each axis's unit replaced as ``swaps`` says."""
+        across = _Scale(self.x, [x for mark in self._marks for x in mark.xs], swaps or {})
+        up = _Scale(self.y, [y for mark in self._marks for y in mark.ys], swaps or {})
+        legend, top = self._legend()
+        x_ticks, y_ticks = across.ticks(7), up.ticks(6)
+        if any(len(words) > 6 for _, words in x_ticks):
+            x_ticks = across.ticks(4)
+        left = max([40.0] + [10 + svg.text_width(words, _SMALL) for _, words in y_ticks])
+        width, height = WIDTH - 20 - left, self.height - 44 - top
+        grid, bottom = svg.style("faint", 0.7), top + height
+        parts = [svg.text((6, 10), up.title, anchor="start"), legend]
+        for share, words in x_ticks:
+            x = left + share * width
+            parts += [
+                svg.path([(x, top), (x, bottom)], grid),
+                svg.text((x, bottom + 13), words, "grey", size=_SMALL),
+            ]
+        for share, words in y_ticks:
+            y = bottom - share * height
+            parts += [
+                svg.path([(left, y), (left + width, y)], grid),
+                svg.text((left - 5, y), words, "grey", "end", _SMALL),
+            ]
+        parts.append(svg.text((left + width / 2, self.height - 12), across.title))
+        parts.append(f'<svg x="{left:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}">')
+        for mark in self._marks:
+            xs = [width * across.share(x) for x in mark.xs] if mark.xs or mark.kind not in _ACROSS else [0, width]
+            ys = [height * (1 - up.share(y)) for y in mark.ys] if mark.ys or mark.kind not in _ACROSS else [0, height]
+            parts += [_draw(mark, piece) for piece in _unbroken(xs, ys)]
+        frame = svg.path([(left, top), (left, bottom), (left + width, bottom)], svg.style("grey", 1))
+        return svg.document("".join(parts) + "</svg>" + frame, self.height, self.description)
+
+
+def _unbroken(xs: list[float], ys: list[float]) -> list[list[Point]]:
+    pieces: list[list[Point]] = [[]]
+    for x, y in zip(xs, ys, strict=True):
+        if abs(x) + abs(y) < _FAR:
+            pieces[-1].append((x, y))
+        elif math.isnan(x + y):
+            pieces.append([])
+        else:
+            pieces[-1].append((max(-_FAR, min(x, _FAR)), max(-_FAR, min(y, _FAR))))
+    return [piece for piece in pieces if piece]
+
+
+def _draw(mark: _Mark, pixels: list[Point]) -> str:
+    if mark.kind == "points":
+        look = svg.style(mark.colour, 1, fill=1)
+        return "".join([svg.circle(at, 4 if len(mark.xs) < 10 else 2.5, look) for at in pixels])
+    if mark.kind == "band":
+        (x0, y0), (x1, y1) = pixels[0], pixels[-1]
+        return svg.path([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], svg.style(mark.colour, 0, fill=0.2), closed=True)
+    return svg.path(pixels, svg.style(mark.colour, 2 if mark.kind == "curve" else 1.2, dashed=mark.dashed))

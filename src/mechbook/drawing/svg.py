@@ -1,0 +1,126 @@
+"""What sketches and plots share: the palette, lettering and SVG elements, all in pixels."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+
+Point = tuple[float, float]
+
+WIDTH = 440
+FONT = 14
+
+PALETTE = {
+    "ink": "#1f2933",
+    "grey": "#66727f",
+    "faint": "#d5dae0",
+    "paper": "#ffffff",
+    "blue": "#1a66b3",
+    "orange": "#b85c00",
+    "green": "#1c7c54",
+    "red": "#c22f3d",
+    "purple": "#7a4bb0",
+}
+"""Colours on white. The site's style sheet sets ``--mb-NAME`` to replace each in the dark theme."""
+
+_SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(\w))")
+
+
+def paint(colour: str) -> str:
+    """A palette colour that follows the site's theme, and falls back to its value on white."""
+    return f"var(--mb-{colour},{PALETTE[colour]})"
+
+
+def on_white(markup: str) -> str:
+    """The same drawing with plain colours, for programs that do not know CSS variables."""
+    return re.sub(r"var\(--mb-\w+,(#\w+)\)", r"\1", markup)
+
+
+def runs(text: str) -> Iterator[tuple[str, str]]:
+    """Split ``T_0`` or ``e^{fα}`` into pieces, each marked ``""``, ``"_"`` or ``"^"``."""
+    position = 0
+    for found in _SCRIPT.finditer(text):
+        yield "", text[position : found.start()]
+        yield found[1], found[2] or found[3] or ""
+        position = found.end()
+    yield "", text[position:]
+
+
+def unmarked(text: str) -> str:
+    """The text without braces round its subscripts, for a CSV file or a screen reader."""
+    return text.replace("{", "").replace("}", "")
+
+
+def as_html(text: str) -> str:
+    """Escaped text with its subscripts and superscripts set.
+
+    >>> as_html("T_0 < e^{fα}")
+    'T<sub>0</sub> &lt; e<sup>fα</sup>'
+    """
+    forms = {"": "{}", "_": "<sub>{}</sub>", "^": "<sup>{}</sup>"}
+    return "".join(forms[kind].format(escape(piece)) for kind, piece in runs(text))
+
+
+def text_width(text: str, size: float = FONT) -> float:
+    """A slightly generous estimate of a line's width in Arial."""
+
+    def em(letter: str) -> float:
+        return 0.31 if letter in " iljtf.,:;'′()/I" else 0.85 if letter in "mwMW%" else 0.7 - 0.14 * small(letter)
+
+    def small(letter: str) -> bool:
+        return letter.islower() or letter.isdigit()
+
+    return size * sum(em(letter) * (0.75 if kind else 1) for kind, piece in runs(text) for letter in piece)
+
+
+def text(at: Point, words: str, colour: str = "ink", anchor: str = "middle", size: float = FONT) -> str:
+    """One line of text, centred vertically on ``at``, with a halo that keeps it legible over lines."""
+    spans, level = [], 0.0
+    for kind, piece in runs(words):
+        if piece:
+            wanted = {"": 0.0, "_": 0.25, "^": -0.35}[kind] * size
+            small = ' font-size="75%"' if kind else ""
+            plain = wanted == level == 0
+            spans.append(escape(piece) if plain else f'<tspan dy="{wanted - level:.1f}"{small}>{escape(piece)}</tspan>')
+            level = wanted
+    return (
+        f'<text x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}" text-anchor="{anchor}" font-size="{size}" '
+        f'style="fill:{paint(colour)};stroke:{paint("paper")};stroke-width:3;paint-order:stroke">'
+        f"{''.join(spans)}</text>"
+    )
+
+
+def style(colour: str, width: float, *, dashed: bool = False, fill: float = 0.0) -> str:
+    """A ``style`` attribute: a stroke of ``width`` pixels, and a fill of the same colour at opacity ``fill``."""
+    inside = f"{paint(colour)};fill-opacity:{fill}" if fill else "none"
+    dashes = ";stroke-dasharray:6 5" if dashed else ""
+    return f'style="stroke:{paint(colour)};stroke-width:{width};fill:{inside}{dashes}"'
+
+
+def path(points: Iterable[Point], look: str, *, closed: bool = False) -> str:
+    """A polyline or polygon."""
+    corners = " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
+    return f'<{"polygon" if closed else "polyline"} points="{corners}" {look}/>'
+
+
+def circle(centre: Point, radius: float, look: str) -> str:
+    """A circle."""
+    return f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}" {look}/>'
+
+
+def document(body: str, height: float, description: str) -> str:
+    """A whole SVG image, with its text alternative."""
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" width="{WIDTH}" '
+        f'height="{height:.0f}" class="mb-panel" role="img" aria-label="{escape(unmarked(description))}" '
+        f'font-family="Arial, Helvetica, sans-serif" stroke-linejoin="round" stroke-linecap="round" '
+        f'style="background:{paint("paper")}">{body}</svg>'
+    )
+
+
+def stack(images: Sequence[str]) -> str:
+    """Several images from :func:`document`, one under another, as a file that stands alone."""
+    parts, top = [], 0
+    for image in images:
+        parts.append(f'<g transform="translate(0 {top})">{image}</g>')
+        top += int(image.split(' height="', 1)[1].split('"', 1)[0])
+    return on_white(document("".join(parts), top, "Drawing"))

@@ -1,0 +1,40 @@
+"""The part of a shared link after ``#``: an explorer's inputs, in SI, as plain ``name=value`` pairs.
+
+Format 1 is ``explorer=ID&units=si|source&in.NAME=VALUE&...&v=1``. The version comes last, so that a link cut
+short anywhere is seen to be damaged, not read as a shorter number.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import parse_qsl, urlencode
+
+from mechbook.explore.engine.declaration import Explorer, Number
+
+VERSION = "1"
+LONGEST = 2000
+SYSTEMS = ("si", "source")
+
+
+def write(explorer: Explorer, values: Mapping[str, Any], system: str) -> str:
+    """The link's fragment. Every input is written, so a later change of defaults does not alter it."""
+    inputs = {f"in.{name}": value for name, value in values.items()}
+    return urlencode({"explorer": explorer.id, "units": system, **inputs, "v": VERSION})
+
+
+def read(explorer: Explorer, fragment: str) -> tuple[dict[str, Any], str]:
+    """The inputs and the unit system in a fragment. An input added since then takes its default.
+
+    Raises:
+        ValueError: If the link is overlong, damaged, or of another explorer or format.
+    """
+    if len(fragment) > LONGEST:
+        raise ValueError("the link is too long")
+    pairs = parse_qsl(fragment, strict_parsing=True, keep_blank_values=True)
+    given = dict(pairs)
+    if len(given) < len(pairs) or (given.pop("explorer", ""), given.pop("v", "")) != (explorer.id, VERSION):
+        raise ValueError("the link repeats a name, or is of another explorer or format")
+    system, items = given.pop("units", ""), {f"in.{item.name}": item for item in explorer.inputs}
+    if system not in SYSTEMS or not given.keys() <= items.keys():
+        raise ValueError("the link names unknown units or inputs")
+    changes = {items[k].name: float(text) if isinstance(items[k], Number) else text for k, text in given.items()}
+    return explorer.values(**changes), system

@@ -1,0 +1,77 @@
+"""An explorer as HTML: its results, and the form that the website's script brings to life."""
+
+from html import escape
+
+from mechbook.drawing.svg import as_html, unmarked
+from mechbook.explore.engine.declaration import Choice, Explorer, Number
+from mechbook.explore.engine.session import Session, Shown
+
+STALE = "Out of date: this is the last good result. Mend the marked input."
+NOT_LIVE = (
+    "This is the default view. For live controls, open the book from a web server "
+    "(<code>make serve</code>) with scripts allowed, or run this page's notebook."
+)
+
+
+def readouts(shown: Shown) -> str:
+    """The results as a list of labels and values, then any warnings."""
+    pairs = "".join(f"<div><dt>{as_html(k)}</dt><dd>{escape(text)}</dd></div>" for k, text in shown.readouts)
+    warnings = "".join(f"<li>{escape(warning)}</li>" for warning in shown.outcome.warnings)
+    return f'<dl class="mb-readouts">{pairs}</dl>' + (f'<ul class="mb-warnings">{warnings}</ul>' * bool(warnings))
+
+
+def still(explorer: Explorer) -> str:
+    """The default view with no controls, for a notebook that is read without being run."""
+    shown = Session(explorer).refresh()
+    return f"<p><b>{as_html(explorer.title)}</b></p>{''.join(shown.images)}{readouts(shown)}"
+
+
+def _control(session: Session, item: Number | Choice) -> str:
+    key, spoken = f"{session.explorer.id}.{item.name}".replace(".", "-"), escape(unmarked(item.label))
+    if isinstance(item, Choice):
+        entry = f'<select id="{key}">{"".join(f"<option>{escape(o)}</option>" for o in item.options)}</select>'
+    else:
+        low, high, step = item.slider
+        entry = (
+            f'<input id="{key}" type="text" value="{session.text(item.name)}" maxlength="40" autocomplete="off" '
+            f'spellcheck="false" aria-describedby="{key}-unit {key}-message">'
+            f'<span class="mb-unit" id="{key}-unit">{escape(item.unit.symbol)}</span>'
+            f'<input type="range" min="{low}" max="{high}" step="{step}" value="{item.position(item.default)}" '
+            f'autocomplete="off" aria-label="{spoken}, slider"{" data-log" * item.log}>'
+        )
+    return (
+        f'<div class="mb-field" data-name="{item.name}"><label for="{key}">{as_html(item.label)}</label>{entry}'
+        f'<span class="mb-message" id="{key}-message" role="alert"></span></div>'
+    )
+
+
+def _button(action: str, label: str, value: str = "") -> str:
+    return f'<button type="button" data-action="{action}" value="{escape(value)}">{escape(label)}</button>'
+
+
+def live_form(explorer: Explorer) -> str:
+    """The default view inside its controls. They stay disabled until the website's script takes them over."""
+    session = Session(explorer)
+    shown = session.refresh()
+    if session.messages:
+        raise ValueError(f"{explorer.id} refuses its own defaults: {session.messages}")
+    top = [_button("play", "Play", explorer.animate)] * bool(explorer.animate)
+    top += [_button("preset", name, name) for name in explorer.presets] + [_button("preset", "Reset")]
+    if explorer.source_units:
+        options = '<option value="si">SI</option><option value="source">The source’s</option>'
+        top.append(f'<label>Units <select class="mb-units" autocomplete="off">{options}</select></label>')
+    files = {"svg": "Drawing (SVG)", "csv": "Curves (CSV)", "sheet": "Calculation sheet"}
+    files |= {"outline": "Outline, true scale (SVG)"} if explorer.outline else {}
+    bottom = [_button("link", "Copy link")] + [_button("download", label, kind) for kind, label in files.items()]
+    return (
+        f'<div class="mb-explorer" data-explorer="{explorer.id}" data-state="still" role="group" '
+        f'aria-label="Explorer: {escape(unmarked(explorer.title))}">'
+        f'<div class="mb-head"><p class="mb-title">{as_html(explorer.title)}</p>'
+        f'<p class="mb-status" role="status">{NOT_LIVE}</p></div>'
+        f'<fieldset class="mb-bar" disabled>{"".join(top)}</fieldset>'
+        f'<div class="mb-body"><div class="mb-view"><p class="mb-stale" hidden>{STALE}</p>'
+        f'<div class="mb-drawing">{"".join(shown.images)}</div></div>'
+        f'<fieldset class="mb-fields" disabled>{"".join(_control(session, item) for item in explorer.inputs)}'
+        f'</fieldset></div><div class="mb-results">{readouts(shown)}</div>'
+        f'<fieldset class="mb-bar" disabled>{"".join(bottom)}</fieldset></div>'
+    )

@@ -1,0 +1,7 @@
+"""What a chapter shows: figures, tables, and the ledger's records. All of it works in plain Jupyter too."""
+
+from mechbook.notebook.display import figure, table
+from mechbook.notebook.records import Ledger
+from mechbook.units import show
+
+__all__ = ["Ledger", "figure", "show", "table"]

@@ -1,0 +1,175 @@
+"""A source's records on a page: printed beside computed, with the verdicts that the gate has checked."""
+
+import math
+from collections.abc import Iterable
+from html import escape
+
+from mechbook import ledger, units
+from mechbook.checks import require
+from mechbook.ledger import Finding, Record, formulas, printed
+from mechbook.ledger.records import BLAME
+from mechbook.notebook.display import Html, framed, inline
+
+_RELATION = {"above": "Chosen above", "below": "Chosen below", "near": "Chosen near"}
+
+
+def as_printed(record: Record) -> str:
+    """The print with its unit, or the printed formula."""
+    if record.at:
+        return f"${formulas.latex(record.printed)}$"
+    unit = units.one if "°" in record.printed else record.measure
+    return units.with_symbol(record.printed.replace("-", "−"), unit)
+
+
+def _digits(finding: Finding) -> int:
+    """Enough figures to hold the computed value against the print: as many as it has, and at least four."""
+    seen = printed.read(finding.record.printed)
+    figures = math.floor(math.log10(abs(seen.value) / seen.step) + 1e-9) + 1 if 0 < abs(seen.value) < math.inf else 0
+    return min(max(figures, 4), 6)
+
+
+def _value(finding: Finding) -> float:
+    """The computed value in the printed unit, with rounding noise and far limits written as 0 and ∞."""
+    assert finding.computed is not None
+    if finding.record.printed == "∞":
+        return math.inf
+    return finding.computed if ledger.gate.pin_for(finding.record, finding.computed) else 0.0
+
+
+def as_computed(finding: Finding, *, si: bool = False) -> str:
+    """The computed value in the printed unit, or in SI where that differs."""
+    record = finding.record
+    if finding.computed is None or (si and (record.at or not record.measure.si)):
+        return "" if si else "—"
+    if record.at:
+        return f"${formulas.latex(record.corrected)}$" if record.corrected else "the same"
+    value = _value(finding) * record.measure
+    if si and record.measure.si:
+        return units.show(value, record.measure.si)
+    if "°" in record.printed and "″" not in record.printed:
+        degrees, minutes = divmod(round(value / units.arcmin, 1), 60)
+        return f"{degrees:.0f}°{units.write(minutes, 3)}′"
+    if record.printed.startswith("1/"):
+        return f"1/{units.write(1 / value)}"
+    return units.with_symbol(units.write(_value(finding), _digits(finding), zeros=True), record.measure)
+
+
+def badge(verdict: str) -> str:
+    """A verdict as a coloured word."""
+    return f'<span class="mb-verdict mb-{verdict}">{verdict}</span>'
+
+
+def explanation(record: Record) -> str:
+    """The note, or for an adopted value without one, its relation to the computed value."""
+    return record.note or (f"{_RELATION[record.relation]} the computed value." if record.relation else "")
+
+
+class Ledger:
+    """One source's checked records, for a chapter to quote and tabulate. Drift raises an error.
+
+    A *prefix* selects the record with that id and all whose ids continue it after a dot.
+    """
+
+    def __init__(self, source: str) -> None:
+        report = ledger.check(source)
+        if report.drift:
+            raise ledger.LedgerError("\n".join(report.drift))
+        self.report, self.source, self._findings = report, report.source, report.findings
+
+    def _one(self, key: str) -> Finding:
+        require(key in self._findings, "key", key, f"must be the id of a record of {self.source.name}")
+        return self._findings[key]
+
+    def _select(self, prefixes: Iterable[str]) -> list[Finding]:
+        chosen: dict[str, Finding] = {}
+        for prefix in prefixes:
+            found = {key: f for key, f in self._findings.items() if f"{key}.".startswith(f"{prefix}.")}
+            require(bool(found), "prefix", prefix, f"must begin the id of a record of {self.source.name}")
+            chosen |= found
+        return list(chosen.values())
+
+    def printed(self, key: str) -> str:
+        """A record's print with its unit, for a sentence."""
+        return as_printed(self._one(key).record)
+
+    def computed(self, key: str) -> str:
+        """A record's computed value in the printed unit, for a sentence."""
+        return as_computed(self._one(key))
+
+    def _mark(self, record: Record) -> str:
+        return f'data-record="{self.source.name}:{record.id}"'
+
+    def table(self, *prefixes: str, caption: str = "") -> Html:
+        """Printed beside computed, in the source's units and in SI, with each verdict and note."""
+        rows, last_note = [], ""
+        for finding in self._select(prefixes):
+            record, si = finding.record, as_computed(finding, si=True)
+            note = explanation(record)
+            note, last_note = "As above." if note and note == last_note else note, note
+            rows.append(
+                f"<tr {self._mark(record)}{' class=mb-noted' * bool(note)}><td>{inline(record.what)}</td>"
+                f'<td class="mb-number">{inline(as_printed(record))}</td>'
+                f'<td class="mb-number">{inline(as_computed(finding))}{f" <small>{si}</small>" * bool(si)}</td>'
+                f"<td>{badge(record.verdict)}</td></tr>"
+                + f'<tr class="mb-note"><td colspan="4">{inline(note)}</td></tr>'
+                * bool(note)
+            )
+        return framed(["Quantity", "Printed", "Computed", "Verdict"], "".join(rows), caption, "mb-ledger")
+
+    def grid(self, key: str, caption: str = "") -> Html:
+        """A printed table in its own shape. A cell that does not agree shows the computed value under it."""
+        require(key in self.source.grids, "key", key, f"must be the id of a table of {self.source.name}")
+        shape = self.source.grids[key]
+        rows = [
+            f'<tr><th scope="row">{escape(row.replace("_", " "))}</th>'
+            + "".join(self._cell(f"{key}.{row}.{column['id']}") for column in shape.columns)
+            + "</tr>"
+            for row in shape.rows
+        ]
+        headings = [c["what"] + (f" ({c['unit']})" if c.get("unit") else "") for c in shape.columns]
+        used = {finding.record.verdict for finding in self._select([key])}
+        marks = ", ".join(badge(verdict) for verdict in ledger.VERDICTS[1:] if verdict in used)
+        legend = f" Plain cells agree; marked ones ({marks}) show the computed value under the print."
+        title = Html(inline(caption) + (legend if marks else " Every cell agrees."))
+        return framed([shape.row_heading, *headings], "".join(rows), title, "mb-grid")
+
+    def _cell(self, key: str) -> str:
+        if key not in self._findings:
+            return "<td></td>"
+        finding = self._findings[key]
+        record, text = finding.record, finding.record.printed.replace("-", "−")
+        if record.verdict == "agrees":
+            return f"<td {self._mark(record)}>{text}</td>"
+        value = "—" if finding.computed is None else units.write(_value(finding), _digits(finding))
+        shown = f"<s>{text}</s>" if record.verdict == "erratum" else text
+        hint = escape(f"{record.verdict}: {explanation(record)}")
+        opening = f'<td {self._mark(record)} class="mb-{record.verdict}" title="{hint}">'
+        return f"{opening}{shown}<br><small>{value}</small></td>"
+
+    def heirs(self, key: str) -> list[Record]:
+        """The later results that inherit an erratum, directly or not."""
+        children = [record for record in self.source.records.values() if record.inherits == key]
+        return children + [heir for child in children for heir in self.heirs(child.id)]
+
+    def erratum(self, key: str) -> str:
+        """One first erratum as a list item: the print, the correction, whose fault, and what follows."""
+        finding = self._one(key)
+        record, count = finding.record, len(self.heirs(key))
+        carried = f"; carried into {count} later result{'s' * (count > 1)}" if count else ""
+        impact = f" <b>What it changes:</b> {inline(record.impact)}" if record.impact else ""
+        return (
+            f"<li><b>{inline(record.what)}</b>: printed {inline(as_printed(record))}, should be "
+            f"{inline(as_computed(finding))}. {inline(record.note)}{impact} "
+            f"<small>{inline(record.where)}; {BLAME[record.blame]}{carried}.</small></li>"
+        )
+
+    def errata(self, *prefixes: str) -> Html:
+        """The first errata under the prefixes (or all of them), those that would change a machine first."""
+        findings = self._select(prefixes) if prefixes else self._findings.values()
+        firsts = sorted((f.record for f in findings if f.record.blame), key=lambda record: not record.impact)
+        return Html(f'<ul class="mb-errata">{"".join(self.erratum(record.id) for record in firsts)}</ul>')
+
+    def remarks(self) -> Html:
+        """The source's faults that are words, not numbers or formulas."""
+        items = (f"<li>{inline(r['note'])} <small>{inline(r['where'])}.</small></li>" for r in self.source.remarks)
+        return Html(f'<ul class="mb-errata">{"".join(items)}</ul>')

@@ -1,0 +1,1 @@
+"""Commands for working on the book. Run each with ``python -m tools.NAME``."""

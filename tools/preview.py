@@ -1,0 +1,88 @@
+"""Builds one part alone and takes pictures of its pages: ``python -m tools.preview belts [PAGE ...]``.
+
+Only that part's ledger is checked, and links to other parts are not followed, so this is no stand-in for
+``make book``. The pictures go to ``_build/preview/PART/pictures``.
+"""
+
+import argparse
+import io
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import yaml
+from PIL import Image
+
+from tools.browser import ROOT, chromium, serving
+
+VIEWS = {"light": (1100, "light"), "dark": (1100, "dark"), "phone": (375, "light")}
+_STRIP = 1500  # pixels of page in one column
+
+
+def build(part: str, pages: list[str], folder: Path) -> None:
+    """Build the pages with a table of contents of their own."""
+    config = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))
+    config["sphinx"]["config"] |= {"handbook_sources": [part], "suppress_warnings": ["myst.xref_missing"]}
+    config["sphinx"]["local_extensions"] = {"handbook": str(ROOT / "book" / "_ext")}
+    toc = {"format": "jb-book", "root": pages[0]} | (
+        {"chapters": [{"file": p} for p in pages[1:]]} if pages[1:] else {}
+    )
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in ("config.yml", config), ("toc.yml", toc):
+        (folder / name).write_text(yaml.safe_dump(content), encoding="utf-8")
+    options = ["--config", folder / "config.yml", "--toc", folder / "toc.yml", "--path-output", folder]
+    command = [Path(sys.executable).with_name("jupyter-book"), "build", ROOT, "-q", "-W", "--keep-going"]
+    if subprocess.run([*map(str, command + options)], stdout=subprocess.DEVNULL).returncode:
+        raise SystemExit("The preview did not build.")
+
+
+def photograph(site: Path, pages: list[str], views: list[str], folder: Path) -> None:
+    """Save each page's article, solutions open, cut into columns that stand side by side."""
+    shutil.rmtree(folder, ignore_errors=True)
+    with serving(site) as address, chromium() as browser:
+        for view in views:
+            width, scheme = VIEWS[view]
+            tab = browser.new_page(viewport={"width": width, "height": 900}, color_scheme=scheme)  # type: ignore[arg-type]
+            tab.add_init_script("window.IntersectionObserver = class { observe() {} unobserve() {} disconnect() {} }")
+            for page in pages:
+                tab.goto(f"{address}{page}.html")
+                tab.evaluate("document.querySelectorAll('.mb-solution').forEach(d => d.open = true)")
+                tab.evaluate("MathJax.startup.promise.then(() => document.fonts.ready)")
+                box = tab.locator("article.bd-article").bounding_box()
+                whole = Image.open(io.BytesIO(tab.screenshot(full_page=True, clip=box)))
+                _save_in_columns(whole, folder / f"{page.removeprefix('book/').replace('/', '-')}-{view}")
+
+
+def _save_in_columns(whole: Image.Image, stem: Path) -> None:
+    tops, across = range(0, whole.height, _STRIP), max(1, 1800 // whole.width)
+    for number, first in enumerate(range(0, len(tops), across), 1):
+        chosen = tops[first : first + across]
+        sheet = Image.new("RGB", (len(chosen) * (whole.width + 10), min(_STRIP, whole.height - chosen[0])), "grey")
+        for column, top in enumerate(chosen):
+            sheet.paste(whole, (column * (whole.width + 10), -top))
+        stem.parent.mkdir(parents=True, exist_ok=True)
+        sheet.save(path := f"{stem}-{number}.png")
+        print(path)
+
+
+def main() -> None:
+    """Read the command line."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("part")
+    parser.add_argument("pages", nargs="*", help="page names without .md (default: all of the part's)")
+    parser.add_argument("--views", nargs="*", choices=VIEWS, default=["light"])
+    options = parser.parse_args()
+    names = options.pages or sorted(path.stem for path in (ROOT / "book" / options.part).glob("*.md"))
+    if not names:
+        parser.error(f"book/{options.part} has no pages")
+    pages, folder = (
+        [f"book/{options.part}/{name}" for name in names],
+        ROOT / "_build" / "preview" / options.part,
+    )
+    build(options.part, pages, folder)
+    photograph(folder / "_build" / "html", pages, options.views, folder / "pictures")
+
+
+if __name__ == "__main__":
+    main()
