@@ -1,0 +1,117 @@
+"""Two pulleys and the belt round them: diameters, centres, wrap and length."""
+
+import math
+from dataclasses import dataclass
+
+from mechbook import numerics
+from mechbook.arrays import Real, math_for, where
+from mechbook.checks import check, check_arrays, require
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """The path of a belt round two pulleys.
+
+    Attributes:
+        length: The exact length, in m.
+        wrap_angle: The smaller of the two wraps, which is the one that limits the grip.
+        span: The length of each straight strand.
+        approximate_length: The course's formula, which is always a little short.
+    """
+
+    length: Real
+    wrap_angle: Real
+    span: Real
+    approximate_length: Real
+
+
+def geometry(driver_diameter: Real, driven_diameter: Real, centre_distance: Real, crossed: bool = False) -> Geometry:
+    r"""The length and wrap of an open or crossed belt of negligible thickness and sag.
+
+    With radii :math:`R \ge r`, let :math:`s = R - r` (open) or :math:`R + r` (crossed), and let each strand
+    lean at :math:`\gamma = \arcsin(s/E)` to the line of centres. The wrap is :math:`\pi \mp 2\gamma`, and
+
+    .. math:: L = \pi(R + r) + 2E\cos\gamma + 2s\gamma \approx \pi(R + r) + 2E + s^2/E
+
+    >>> belt = geometry(driver_diameter=0.5, driven_diameter=2.645, centre_distance=6.29)
+    >>> round(belt.length, 2), round(belt.wrap_angle, 2)
+    (17.7, 2.8)
+    """
+    sizes = {
+        "driver_diameter": driver_diameter,
+        "driven_diameter": driven_diameter,
+        "centre_distance": centre_distance,
+    }
+    check_arrays.positive(**sizes)
+    check.flag(crossed=crossed)
+    xp = math_for(**sizes)
+    radii = (driver_diameter + driven_diameter) / 2
+    problem = "must be more than {bound}, the sum of the radii, or the pulleys overlap"
+    require(centre_distance > radii, "centre_distance", centre_distance, problem, radii)
+    offset = radii if crossed else abs(driver_diameter - driven_diameter) / 2
+    sine = offset / centre_distance
+    lean, span, arcs = xp.asin(sine), centre_distance * xp.sqrt(1 - sine**2), math.pi * radii
+    return Geometry(
+        length=arcs + 2 * (span + offset * lean),
+        wrap_angle=math.pi + (2 if crossed else -2) * lean,
+        span=span,
+        approximate_length=arcs + 2 * centre_distance + offset * sine,
+    )
+
+
+def centre_distance_for(length: float, driver_diameter: float, driven_diameter: float, crossed: bool = False) -> float:
+    """The centre distance at which a belt of a stock length fits, from the exact length.
+
+    >>> round(centre_distance_for(length=18, driver_diameter=0.5, driven_diameter=2.645), 3)
+    6.44
+    """
+    check.positive(length=length, driver_diameter=driver_diameter, driven_diameter=driven_diameter)
+
+    def needed(centre_distance: float) -> float:
+        return geometry(driver_diameter, driven_diameter, centre_distance, crossed).length
+
+    touching = math.nextafter((driver_diameter + driven_diameter) / 2, math.inf)
+    problem = "must be more than {bound}, or the pulleys overlap"
+    require(length > needed(touching), "length", length, problem, needed(touching))
+    return numerics.root(lambda centres: needed(centres) - length, touching, length)
+
+
+def usual_centre_distance(driver_diameter: Real, driven_diameter: Real) -> Real:
+    """The course's rule: three diameters for equal pulleys, otherwise twice the sum of the diameters.
+
+    >>> usual_centre_distance(driver_diameter=0.5, driven_diameter=2.5)
+    6.0
+    """
+    check_arrays.positive(driver_diameter=driver_diameter, driven_diameter=driven_diameter)
+    math_for(driver_diameter=driver_diameter, driven_diameter=driven_diameter)
+    equal = driver_diameter == driven_diameter
+    return where(equal, 3 * driver_diameter, 2 * (driver_diameter + driven_diameter))
+
+
+def _kept(slip: Real) -> Real:
+    """The share of the driver's rim speed that reaches the driven pulley."""
+    check_arrays.non_negative(slip=slip)
+    require(slip < 1, "slip", slip, "must be less than {bound}", 1)
+    return 1 - slip
+
+
+def rim_speed(diameter: Real, shaft_speed: Real, slip: Real = 0) -> Real:
+    r"""A pulley's rim speed, :math:`\omega D/2`; with ``slip``, the speed that a driver passes on.
+
+    >>> rim_speed(diameter=0.5, shaft_speed=80, slip=0.02)
+    19.6
+    """
+    check_arrays.positive(diameter=diameter, shaft_speed=shaft_speed)
+    math_for(diameter=diameter, shaft_speed=shaft_speed, slip=slip)
+    return diameter / 2 * shaft_speed * _kept(slip)
+
+
+def pulley_diameter(belt_speed: Real, shaft_speed: Real, slip: Real = 0) -> Real:
+    r"""The diameter :math:`2v/\omega` that gives a belt speed; with ``slip``, a driver enlarged to make it up.
+
+    >>> round(pulley_diameter(belt_speed=19.6, shaft_speed=80, slip=0.02), 6)
+    0.5
+    """
+    check_arrays.positive(belt_speed=belt_speed, shaft_speed=shaft_speed)
+    math_for(belt_speed=belt_speed, shaft_speed=shaft_speed, slip=slip)
+    return 2 * belt_speed / shaft_speed / _kept(slip)

@@ -1,0 +1,126 @@
+"""Sketches of the belt on its drum and on its pulleys."""
+
+import math
+
+from mechbook import numerics
+from mechbook.belts.idlers import Wheel, strand
+from mechbook.drawing import Point, Sketch, polar
+
+QUARTER = math.pi / 2
+
+
+def pulley(sketch: Sketch, centre: Point, radius: float) -> None:
+    """A pulley and its axis."""
+    sketch.circle(centre, radius, "grey", fill=0.15)
+    sketch.dot(centre, size=2)
+
+
+def belt(sketch: Sketch, wheels: list[Wheel]) -> list[tuple[Point, Point]]:
+    """Draw wheels and the belt that runs round them in order. Returns the ends of each straight run."""
+    pairs = list(zip(wheels, wheels[1:] + wheels[:1], strict=True))
+    headings = [strand(start, end)[0] + QUARTER for start, end in pairs]
+    points = []
+    for (x, y, radius), arriving, leaving in zip(wheels, headings[-1:] + headings[:-1], headings, strict=True):
+        pulley(sketch, (x, y), abs(radius))
+        turn = -((arriving - leaving) % math.tau) if radius > 0 else (leaving - arriving) % math.tau
+        points += [polar(radius, arriving + share * turn, (x, y)) for share in numerics.linspace(0, 1, 36)]
+    sketch.line(points, "blue", width=2.5, closed=True)
+    return [(polar(a[2], h, a[:2]), polar(b[2], h, b[:2])) for (a, b), h in zip(pairs, headings, strict=True)]
+
+
+def along(run: tuple[Point, Point], share: float) -> Point:
+    """The point a share of the way along a run."""
+    (x0, y0), (x1, y1) = run
+    return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
+
+
+def capstan(wrap_angle: float) -> Sketch:
+    """A band over a fixed drum. Turns after the first are spread out so that they can be counted."""
+    frame = (-2.6, -2.3, 2.6, 2.3)
+    sketch = Sketch(
+        "A band round a fixed drum: a load t hangs on one end, and a pull T acts on the other.", frame=frame
+    )
+    pulley(sketch, (0, 0), 1)
+    drawn = min(wrap_angle, 20 * math.tau)
+    spread = 0.3 / max(drawn, 3 * math.tau) if drawn > 0.95 * math.tau else 0
+    coil = [
+        polar(1.03 + spread * turned, math.pi - turned) for turned in numerics.linspace(0, drawn, 20 + int(8 * drawn))
+    ]
+    heading = QUARTER - drawn
+    end = polar(0.7, heading, coil[-1])
+    sketch.line([(-1.03, -1.4), *coil, end], "blue", width=2.5)
+    sketch.box((-1.33, -1.4), (-0.73, -1.95))
+    sketch.label((-1.03, -1.67), "t")
+    sketch.arrow(end, polar(0.7, heading, end), "red")
+    sketch.label(polar(0.95, heading, end), "T", colour="red")
+    turns, rest = divmod(drawn, math.tau)
+    sketch.line([(-1, 0), (0, 0), polar(1, math.pi - drawn)], "grey", width=1, dashed=True)
+    sketch.arc((0, 0), 0.35, math.pi, math.pi - (rest or drawn), "orange", heads=1)
+    sketch.label(polar(0.62, math.pi - rest / 2), "α", colour="orange")
+    if turns:
+        sketch.label((2.6, 2.1), f"{wrap_angle / math.tau:.3g} turns", "e", "orange")
+    return sketch
+
+
+def element() -> Sketch:
+    """The forces on a short piece of the band."""
+    sketch = Sketch("A short arc of band, pulled at both ends, pressed by the drum and held by friction.", height=250)
+    half = 0.3
+    left, right = polar(2, QUARTER + half), polar(2, QUARTER - half)
+    sketch.arc((0, 0), 1.95, QUARTER - 0.8, QUARTER + 0.8, "grey")
+    sketch.line([left, (0, 0), right], "grey", width=1, dashed=True)
+    sketch.arc((0, 0), 2, QUARTER - half, QUARTER + half, "blue", width=5)
+    sketch.arc((0, 0), 0.6, QUARTER - half, QUARTER + half, "orange")
+    sketch.label((0, 0.6), "dθ", "n", "orange")
+    for start, heading, length, name, side in (
+        (left, math.pi + half, 1.1, "F", "w"),
+        (right, -half, 1.3, "F + dF", "e"),
+    ):
+        sketch.arrow(start, polar(length, heading, start), "red")
+        sketch.label(polar(length, heading, start), name, side, "red")
+    sketch.arrow((0, 2.04), (0, 2.8), "green")
+    sketch.label((0, 2.7), "dN, from the drum", "e", "green")
+    sketch.arrow((0, 2.17), (-0.6, 2.17), "purple")
+    sketch.label((-0.6, 2.25), "friction, f dN", "w", "purple")
+    return sketch
+
+
+def drive(driver_diameter: float, driven_diameter: float, centre_distance: float, crossed: bool = False) -> Sketch:
+    """A drive to scale. The driver turns clockwise, so it pulls on its lower strand."""
+    kind = "A crossed" if crossed else "An open"
+    sketch = Sketch(f"{kind} belt on two pulleys, to scale, with its tight and slack strands.", height=240)
+    small, large = driver_diameter / 2, driven_diameter / 2
+    slack, tight = belt(sketch, [(0, 0, small), (centre_distance, 0, -large if crossed else large)])
+    sketch.arrow(along(tight, 0.08), along(tight, 0.3), "red", width=3)
+    sketch.label(along(tight, 0.3), "tight, T", "nw" if crossed else "sw" if large > small else "se", "red")
+    sketch.arrow(along(slack, 0.7), along(slack, 0.92), "green", width=3)
+    sketch.label(along(slack, 0.7), "slack, t", "sw" if crossed else "nw" if large > small else "ne", "green")
+    sketch.label((0, small), "driver", "n")
+    sketch.label((centre_distance, large), "driven", "n")
+    floor = -1.15 * max(small, large) - 0.03 * centre_distance
+    for x in 0, centre_distance:
+        sketch.line([(x, 0), (x, floor)], "grey", width=0.7)
+    sketch.dimension((0, floor), (centre_distance, floor), "E", "s")
+    return sketch
+
+
+def construction(crossed: bool) -> Sketch:
+    """The right-angled triangle that gives a belt's lean, wrap and length."""
+    sketch = Sketch(
+        "The line of centres, a line parallel to one strand, and a radius form a right triangle.", height=210
+    )
+    small, large, centres = 0.55, 1.4, 4.2
+    far = (centres, 0, -large if crossed else large)
+    (start, end), _ = belt(sketch, [(0, 0, small), far])
+    lean = strand((0, 0, small), far)[0]
+    corner = (end[0] - start[0], end[1] - start[1])
+    sketch.line([(0, 0), corner, (centres, 0)], "orange", fill=0.15)
+    sketch.line([(0, 0), start], "grey", width=1)
+    sketch.line([corner, end], "grey", width=1)
+    sketch.arc((0, 0), 1.9, 0, lean, "orange")
+    sketch.label(polar(2.1, lean / (1.25 if crossed else 2)), "γ", colour="orange")
+    sketch.label(along((corner, (centres, 0)), 0.6), "R + r" if crossed else "R − r", "e", "orange")
+    sketch.label((2.55, 0), "E", "n" if crossed else "s", "orange")
+    sketch.label(along(((0, 0), start), 0.4), "r", "w")
+    sketch.label((-small, -large), "crossed" if crossed else "open", "ne")
+    return sketch

@@ -1,0 +1,102 @@
+import math
+import random
+
+import pytest
+from pytest import approx
+
+from mechbook import InputError, belts
+from mechbook.units import CV, kgf, kgf_cm2, kW, mm, rpm
+
+COURSE = {"driver_speed": 720 * rpm, "driven_speed": 130 * rpm, "belt_speed": 18}
+COURSE |= {"allowable_stress": 32 * kgf_cm2, "thickness": 8 * mm, "centre_distance": 6.29}
+
+
+def test_the_courses_drive_corrected_and_as_printed():
+    drive = belts.design(50 * CV, **COURSE)
+    assert drive.tangential_force / kgf == approx(1.25 * 75 * 50 / 18)
+    assert drive.specification == (
+        "Double leather belt, 8 mm thick and 270 mm wide; length 17.68 m, not counting the joint; "
+        "breaking stress at least 31.4 MPa."
+    )
+    assert belts.design(217 * kgf * 18, **COURSE).width == approx(280 * mm)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_designed_drive_does_its_job_with_the_narrowest_belt_that_can(seed):
+    generator = random.Random(seed)
+    power, driver, driven = (
+        generator.uniform(1, 80) * kW,
+        generator.uniform(30, 200),
+        generator.uniform(30, 200),
+    )
+    name, crossed = generator.choice(list(belts.MATERIALS)), generator.random() < 0.5
+    drive, material = (
+        belts.design(power, driver, driven, material=name, crossed=crossed),
+        belts.MATERIALS[name],
+    )
+    stress, wrap, strands = material.working_stress[0], drive.geometry.wrap_angle, drive.tensions
+
+    def capacity(width):
+        return belts.power_capacity(width * drive.thickness, stress, 20, material.friction.typical, wrap)
+
+    assert 0.98 * driver * drive.driver_diameter / drive.driven_diameter == approx(driven)
+    assert capacity(drive.width - 9.999 * mm) < 1.25 * power <= capacity(drive.width)
+    assert strands.centrifugal == approx(1000 * drive.width * drive.thickness * 20**2)
+    assert strands.tight <= stress * drive.width * drive.thickness
+    assert drive.shaft_load == approx(strands.tight + strands.slack - 2 * strands.centrifugal, rel=0.04)
+    assert (wrap > math.pi) == crossed
+
+
+def test_shafts_at_one_speed_take_the_rule_for_equal_pulleys():
+    drive = belts.design(5 * kW, 100, 100)
+    assert drive.centre_distance == approx(3 * drive.driven_diameter)
+
+
+@pytest.mark.parametrize(
+    ("power", "speed", "material", "kind", "thickness"),
+    [
+        (5, 200, "leather", "Single leather", 4),
+        (5, 85, "leather", "Single leather", 4.5),
+        (5, 60, "leather", "Single leather", 5),
+        (5, 44, "leather", "Double leather", 9),
+        (50, 100, "leather", "Double leather", 8),
+        (100, 100, "leather", "Triple leather", 12),
+        (5, 200, "cotton", "Cotton", 3.5),
+        (5, 85, "rubber", "Rubber", 4.5),
+    ],
+)
+def test_thickness_follows_the_pulley_then_the_width(power, speed, material, kind, thickness):
+    drive = belts.design(power * kW, speed, speed / 2, material=material)
+    assert drive.thickness == approx(thickness * mm)
+    assert drive.specification.startswith(f"{kind} belt")
+
+
+@pytest.mark.parametrize(
+    ("change", "warning"),
+    [
+        ({"belt_speed": 14.5}, "usual 15 to 30 m/s"),
+        ({"belt_speed": 30.5}, "usual 15 to 30 m/s"),
+        ({"thickness": 5.2 * mm}, "thicker than the 5.1 mm"),
+        ({"power": 55 * kW, "thickness": 5 * mm}, "wider than the usual limit of 500 mm"),
+        ({"centre_distance": 2.0}, "much closer"),
+    ],
+)
+def test_unwise_drives_carry_one_warning(change, warning):
+    usual = {"power": 5 * kW, "driver_speed": 80, "driven_speed": 40}
+    assert belts.design(**usual).warnings == ()
+    (given,) = belts.design(**usual | change).warnings
+    assert warning in given
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"belt_speed": 60}, "belt_speed = 60: must be less than 54.2"),
+        ({"material": "silk"}, "material = 'silk': must be one of 'leather'"),
+        ({"service_factor": 0.5}, "at least 1"),
+        ({"centre_distance": 0.5}, "overlap"),
+    ],
+)
+def test_impossible_drives(change, message):
+    with pytest.raises(InputError, match=message):
+        belts.design(5 * kW, 80, 40, **change)

@@ -1,0 +1,105 @@
+"""What every explorer must do, whichever part declares it."""
+
+import random
+import re
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+
+from mechbook import InputError, explore
+from mechbook.drawing import Plot
+from mechbook.explore import Number
+from mechbook.explore.engine.session import Session
+from tests.support import EXPLORERS, EXTREME, SOURCES
+
+each_explorer = pytest.mark.parametrize("explorer", EXPLORERS, ids=lambda explorer: explorer.id)
+
+
+def assert_sound(outcome, swaps, context):
+    for panel in outcome.panels:
+        image = panel.svg(swaps)
+        assert not re.search(r"\b(nan|inf)\b", image), context
+        assert len(image) < 400_000, context
+    assert all(readout.text(swaps) for readout in outcome.readouts), context
+
+
+def test_every_part_has_explorers():
+    assert {explorer.id.partition(".")[0] for explorer in EXPLORERS} == set(SOURCES)
+
+
+@each_explorer
+def test_declaration_is_whole(explorer):
+    assert explore.find(explorer.id) is explorer
+    assert explorer.basis and explorer.presets
+    assert explorer.animate in ["", *(item.name for item in explorer.inputs if isinstance(item, Number))]
+    assert all(item.low <= item.default <= item.high for item in explorer.inputs if isinstance(item, Number))
+    outcome = explorer()
+    assert any(isinstance(panel, Plot) for panel in outcome.panels), "the CSV download needs a curve"
+    for panel in outcome.panels:
+        assert len(ElementTree.fromstring(panel.svg()).get("aria-label")) > 20
+
+
+@each_explorer
+def test_presets_run_in_both_unit_systems(explorer):
+    for name, values in explorer.presets.items():
+        for swaps in {}, explorer.source_units:
+            assert_sound(explorer(**values), swaps, name)
+
+
+@each_explorer
+def test_every_control_changes_something(explorer):
+    def view(start, **change):
+        try:
+            outcome = explorer(**start | change)
+        except InputError:
+            return None
+        return [panel.svg() for panel in outcome.panels], outcome.readouts
+
+    for item in explorer.inputs:
+        others = [item.low, (item.low + item.high) / 2, item.high] if isinstance(item, Number) else item.options
+        starts = [{}, *explorer.presets.values()]
+        assert any(view(s, **{item.name: v}) not in (None, view(s)) for s in starts for v in others), item.name
+
+
+@each_explorer
+def test_most_slider_positions_give_a_result(explorer):
+    generator, good = random.Random(explorer.id), 0
+    sliders = [item for item in explorer.inputs if isinstance(item, Number)]
+    for _ in range(30):
+        session = Session(explorer)
+        for item in generator.sample(sliders, min(2, len(sliders))):
+            session.slide(item.name, generator.uniform(*item.slider[:2]))
+        try:
+            assert_sound(explorer(**session.values), {}, session.values)
+            good += 1
+        except InputError:
+            pass
+    assert good >= 20
+
+
+@each_explorer
+def test_extreme_input_is_drawn_or_refused(explorer):
+    faults = []
+    for item in explorer.inputs:
+        for value in EXTREME:
+            try:
+                assert_sound(explorer(**{item.name: value}), {}, "not finite, or too large")
+            except InputError:
+                pass
+            except Exception as error:
+                faults.append(f"{item.name} = {value!r:.30}: {error!r:.120}")
+    assert not faults, "\n".join(faults[:12])
+
+
+@pytest.mark.parametrize("part", SOURCES)
+def test_models_and_explorers_need_only_the_standard_library(part):
+    names = [explorer.id for explorer in EXPLORERS if explorer.id.startswith(f"{part}.")]
+    script = (
+        f"import sys; sys.path.insert(0, {explore.__path__[0] + '/../..'!r})\n"
+        "from mechbook import explore\n"
+        f"for name in {names}: [panel.svg() for panel in explore.find(name)().panels]"
+    )
+    result = subprocess.run([sys.executable, "-I", "-S", "-c", script], capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
