@@ -1,0 +1,109 @@
+"""End rotations of a pinned beam under axial tension.
+
+The textbook forms subtract nearly equal numbers as the tension falls, and overflow as it grows. Here a series
+serves the first case and decaying exponentials the second. Throughout, ``u`` is pa, and ``right`` and ``left``
+are the load's distances from the two supports as shares of the span.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from mechbook.arrays import Real, math_for
+from mechbook.checks import check_arrays as check
+from mechbook.checks import require
+
+_SERIES_BELOW = 0.3
+_TERMS = 6  # the first term left out is below 1e-16 of the sum
+
+
+@dataclass(frozen=True)
+class TieRotations:
+    """Rotations at the left (α) and right (β) supports for unit loads, positive when the beam sags.
+
+    Attributes:
+        alpha_p: For a unit force at the load position, in rad/N.
+        beta_p: Likewise.
+        alpha_m: For a unit couple there, in rad/(N·m): the rate of change of ``alpha_p`` with that position.
+        beta_m: Likewise.
+        alpha_1: At either end, for a unit sagging moment at that end.
+        alpha_2: At either end, for a unit sagging moment at the other.
+    """
+
+    alpha_p: Real
+    beta_p: Real
+    alpha_m: Real
+    beta_m: Real
+    alpha_1: Real
+    alpha_2: Real
+
+
+def _series(u: Real, right: Real, left: Real) -> list[Real]:
+    terms = [u ** (2 * k - 2) / math.factorial(2 * k + 1) for k in range(1, _TERMS + 1)]
+    sinh_over_u = 1 + u**2 * sum(terms)
+
+    def force(near: Real, far: Real) -> Real:  # 1 − nearᵏ is factored, so that it does not cancel
+        total = sum(term * sum(near**j for j in range(2 * k)) for k, term in enumerate(terms, 1))
+        return near * far * total / sinh_over_u
+
+    def couple(near: Real) -> Real:
+        return sum(term * (1 - (2 * k + 1) * near ** (2 * k)) for k, term in enumerate(terms, 1)) / sinh_over_u
+
+    return [force(right, left), force(left, right), couple(right), -couple(left), -couple(1), couple(0)]
+
+
+def _exponentials(xp: Any, u: Real, right: Real, left: Real) -> list[Real]:
+    lost_right, lost_left = -xp.expm1(u * -right), -xp.expm1(u * -left)
+    kept_right, kept_left = 1 - lost_right, 1 - lost_left
+    kept = kept_right * kept_left
+    flat = 1 / u**2
+    scale = flat / (1 - kept**2)
+    steep, past_right, past_left = u * scale, kept * kept_right, kept * kept_left
+    return [
+        scale * (right * lost_left * (1 + past_right) - left * lost_right * (kept_left + kept)),
+        scale * (left * lost_right * (1 + past_left) - right * lost_left * (kept_right + kept)),
+        flat - steep * (kept_left + past_right),
+        steep * (kept_right + past_left) - flat,
+        steep * (1 + kept**2) - flat,
+        flat - 2 * steep * kept,
+    ]
+
+
+def _coefficients(xp: Any, u: Real, right: Real, left: Real) -> list[Real]:
+    if xp is math:
+        return _series(u, right, left) if u < _SERIES_BELOW else _exponentials(xp, u, right, left)
+    values = [xp.asarray(value) for value in _exponentials(xp, xp.maximum(u, _SERIES_BELOW), right, left)]
+    slack, *arguments = xp.broadcast_arrays(u < _SERIES_BELOW, u, right, left)
+    slack = xp.nonzero(slack) if slack.ndim else slack
+    for value, patch in zip(values, _series(*(argument[slack] for argument in arguments)), strict=True):
+        value[slack] = patch
+    return values
+
+
+def tie_rotations(span: Real, bending_stiffness: Real, tension: Real, load_position: Real) -> TieRotations:
+    r"""The end rotations of a tie beam: equations (3) to (6) of Lombardi (1954), after Timoshenko.
+
+    .. math::
+
+        \alpha_P = \frac{1}{S}\left(\frac{c}{a} - \frac{\sinh pc}{\sinh pa}\right), \qquad
+        \alpha_M = \frac{\partial \alpha_P}{\partial c}, \qquad p^2 = \frac{S}{EJ}
+
+    Accurate to ten figures from zero tension to :math:`pa = 10\,000`, and finite beyond.
+
+    Args:
+        span: :math:`a`, in m.
+        bending_stiffness: :math:`EJ`, in N·m².
+        tension: :math:`S`, in N; zero gives the simple beam.
+        load_position: :math:`c`, the load's distance from the *right* support.
+
+    >>> round(tie_rotations(span=1, bending_stiffness=1, tension=4, load_position=0.5).alpha_p, 5)
+    0.04399
+    """
+    check.positive(span=span, bending_stiffness=bending_stiffness)
+    check.non_negative(tension=tension, load_position=load_position)
+    xp = math_for(span=span, bending_stiffness=bending_stiffness, tension=tension, load_position=load_position)
+    require(load_position <= span, "load_position", load_position, "must be at most {bound}, the span", span)
+    u = span * xp.sqrt(tension / bending_stiffness)
+    values = _coefficients(xp, u, load_position / span, (span - load_position) / span)
+    per_couple = span / bending_stiffness
+    return TieRotations(*(v * (span * per_couple) for v in values[:2]), *(v * per_couple for v in values[2:]))
