@@ -1,0 +1,107 @@
+"""The two-crank linkage: its parts, its geometry, and its motion with the drums."""
+
+import math
+
+from mechbook import shear
+from mechbook.drawing import Point, Sketch, polar
+
+_DOWN = -math.pi / 2
+_CRANK, _AXIS = 1.3, (-4.6, 0.0)  # the crank's radius and the slots' axis, in knife radii
+
+
+def parts() -> Sketch:
+    """The linkage from the side, at the instant of the cut."""
+    sketch = Sketch("A driving and a driven slotted disc on one axis, joined by a raised double crank.", height=280)
+    e, r = 0.55, 1.3
+    sketch.line([(-4.2, 0), (4.2, 0)], "grey", width=0.7, dashed=True)
+    for side, colour, name in (-1, "green", "driving slot,\nfrom the motor"), (1, "red", "driven slot,\nto the drums"):
+        pin = e - side * r
+        sketch.box((side * 2.1, -2.2), (side * 2.45, 2.2), colour)
+        sketch.box((side * 2.45, -0.15), (side * 4, 0.15), colour)
+        sketch.box((side * 2.1, -side * 0.2), (side * 2.3, -side * 2.1), colour, fill=0.45)
+        sketch.line([(0, e), (side * 1.6, e), (side * 1.6, pin), (side * 2.2, pin)], width=5)
+        sketch.label((side * 2.5, 1.2), name, "e" if side > 0 else "w", colour)
+        sketch.box((-0.6, e + side * 0.12), (0.6, e + side * 0.5), "orange", fill=0.3)
+    sketch.line([(0, -0.3), (0, -1.3)], "orange", width=2, heads=2)
+    sketch.label((0, -1.3), "the bearing\nis raised\nor lowered", "s", "orange")
+    sketch.label((0, 1.15), "double crank", "n")
+    sketch.dimension((1, 0), (1, e - 0.06), "e", "e")
+    return sketch
+
+
+def geometry() -> Sketch:
+    """The linkage seen along its axis, with the thesis's symbols."""
+    sketch = Sketch("The crank AB turns about O. The slots turn about O1, and pass through A and B.", height=330)
+    k = 0.45
+    at = shear.two_cranks(k, 0.78)
+    centre, origin = (-k, 0.0), (0.0, 0.0)
+    a, b = polar(-1, at.crank_angle, centre), polar(1, at.crank_angle, centre)
+    sketch.circle(centre, 1, "grey", width=1, dashed=True)
+    sketch.line([(-1.55, 0), (0.75, 0)], "grey", width=1)
+    sketch.line([origin, a], "green", width=3)
+    sketch.line([origin, b], "red", width=3)
+    sketch.line([a, b], width=3)
+    for point, name, side in (a, "A", "sw"), (b, "B", "n"), (centre, "O", "nw"), (origin, "O_1", "se"):
+        sketch.dot(point, size=4)
+        sketch.label(point, name, side)
+    for vertex, radius, start, stop, name, colour in (
+        (origin, 0.2, 0, at.drum_angle, "φ", "red"),
+        (origin, 0.22, math.pi, math.pi + 0.78, "α", "green"),
+        (centre, 0.15, 0, at.crank_angle, "θ", "ink"),
+        (a, 0.5, 0.78, at.crank_angle, "ψ", "orange"),
+        (b, 0.35, math.pi + at.crank_angle, math.pi + at.drum_angle, "β", "orange"),
+    ):
+        sketch.arc(vertex, radius, start, stop, colour)
+        sketch.label(polar(radius + 0.09, (start + stop) / 2, vertex), name, colour=colour)
+    sketch.label((a[0] / 2, a[1] / 2), "R_1, driving", "se", "green")
+    sketch.label((b[0] / 2, 0.58 * b[1]), "R_2, driven", "e", "red")
+    for reach in 0.55, -0.5:
+        sketch.label(polar(reach, at.crank_angle, centre), "r", "nw")
+    sketch.label((-0.12, 0), "e", "n")
+    return sketch
+
+
+def _linkage(sketch: Sketch, ratio: float, input_angle: float, at: shear.Linkage) -> None:
+    centre = (_AXIS[0], _CRANK * ratio)
+    reach = _CRANK * (1 + abs(ratio)) + 0.15
+    sketch.circle(centre, _CRANK, "grey", width=1, dashed=True)
+    sketch.line([_AXIS, polar(-reach, _DOWN + input_angle, _AXIS)], "green", width=7)
+    sketch.line([_AXIS, polar(reach, _DOWN + at.drum_angle, _AXIS)], "red", width=7)
+    pins = [polar(side * _CRANK, _DOWN + at.crank_angle, centre) for side in (-1, 1)]
+    sketch.line(pins, width=3)
+    for point in *pins, centre:
+        sketch.dot(point, size=4)
+    sketch.dot(_AXIS, "paper", size=2)
+
+
+def _strip(sketch: Sketch, travel: float, share: float) -> None:
+    """The strip, its cut end, and marks that move with it. ``travel`` is one sheet's length."""
+    end, left, right = travel * share, -2.0, 4.2
+    sketch.line([(left, 0), (min(end, right), 0)], "blue", width=3)
+    if end + 0.3 < right:
+        sketch.line([(end + 0.3, 0), (right, 0)], "blue", width=3)
+    spacing = max(travel, 0.5) / max(round(travel), 1)
+    for i in range(13):
+        if (x := left + (end - left) % spacing + i * spacing) < min(end - 0.1, right):
+            sketch.dot((x, 0), "blue", size=3.5)
+
+
+def in_motion(cut_length: float = 2.0, knife_radius: float = 0.114, input_angle: float = 0.35) -> Sketch:
+    """The linkage along its axis, beside the drums and the strip, at one angle of the input."""
+    description = "The linkage turns two drums unevenly, so that their knives meet the strip at its own speed."
+    sketch = Sketch(description, height=230, frame=(-7.1, -2.9, 4.3, 2.7))
+    ratio, input_angle = shear.synchroniser(cut_length, knife_radius, 1).eccentricity_ratio, input_angle % math.tau
+    at = shear.two_cranks(ratio, input_angle)
+    _linkage(sketch, ratio, input_angle, at)
+    for side in 1, -1:
+        centre: Point = (0, side)
+        sketch.circle(centre, 0.85, "grey", fill=0.15)
+        sketch.line([centre, polar(1, side * (_DOWN + at.drum_angle), centre)], "red", width=4)
+        sketch.dot(centre)
+    _strip(sketch, cut_length / knife_radius, input_angle / math.tau)
+    sketch.arrow((2.4, 0.5), (3.8, 0.5), "blue")
+    sketch.label((3.1, 0.55), "strip", "n", "blue")
+    sketch.label((_AXIS[0] - 0.2, -2.6), "input", "w", "green")
+    sketch.label((_AXIS[0] - 0.2, -2.6), "output", "e", "red")
+    sketch.label((0, -2.6), "drums")
+    return sketch

@@ -1,0 +1,1 @@
+"""Benkoussas's thesis on a drum flying shear."""

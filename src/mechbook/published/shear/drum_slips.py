@@ -1,0 +1,65 @@
+"""Section IV-4 as the author worked it, in daN and cm: a wrong peak moment, and reactions rounded early."""
+
+import math
+
+from mechbook.published.shear import example as given
+from mechbook.published.shear.drum import section, summary
+from mechbook.units import cm, daN, daNcm
+
+_SPAN, _GEAR_SPAN, _EDGE, _GEAR = 137.4, 47.5, 18.7, 148.7
+_VERTICAL = (1470, 4015, 38.5, 25)  # R_A, R_B, the knife's load and the gear's
+_HORIZONTAL = (422, 773, 13.5, -70)
+_WRONG_PEAK = 61355.408
+
+
+def _moment(x: float, at_a: float, at_b: float, knife: float, gear: float) -> float:
+    """The moment by statics from the left, in N·m, for x in cm as far as the gear's far face."""
+    cutting, beyond_b, geared = (max(x - start, 0) for start in (_EDGE, _SPAN, _GEAR))
+    loaded = min(cutting, 100)
+    return (at_a * x - knife * loaded * (cutting - loaded / 2) + at_b * beyond_b - gear * geared**2 / 2) * daNcm
+
+
+def _diagram(*plane: float) -> dict[str, float]:
+    return {station: _moment(given.STATIONS[station] / 10, *plane) for station in "ERNDBLH"}
+
+
+def _three_moments() -> dict[str, float]:
+    shoulder = 675 * _EDGE
+    area = shoulder * (_EDGE + 100) + 2 / 3 * 100 * (_WRONG_PEAK - shoulder)
+    over_b = -3 * (area / 2 - 466659.35 * 23.442 / _GEAR_SPAN) / (_SPAN + _GEAR_SPAN)
+    a, c = 675 + over_b / _SPAN, 1877 * 25.05 / _GEAR_SPAN - over_b / _GEAR_SPAN
+    forces = {"A": a, "B_left": 1350 - a, "B_right": 1877 - c, "C": c, "R_A": a, "R_B": c - a - 527, "R_C": c}
+    values = {f"horizontal.joined.{key}": force * daN for key, force in forces.items()}
+    return values | {"horizontal.AB.area": area, "horizontal.joined.M_B": over_b * daNcm}
+
+
+def _diagrams() -> dict[str, float]:
+    vertical, horizontal = _diagram(*_VERTICAL), _diagram(*_HORIZONTAL)
+    values = {f"vertical.beam.{station}": vertical[station] for station in "NH"}
+    values |= {f"horizontal.beam.{station}": horizontal[station] for station in "RNBLH"}
+    for name, x in ("peak", _EDGE + 422 / 13.5), ("dip", _GEAR + 155 / 70):
+        values |= {f"horizontal.beam.{name}_at": x * cm, f"horizontal.beam.{name}": _moment(x, *_HORIZONTAL)}
+    vertical |= {"RA": 1470 * daN, "RB": 4015 * daN, "RC": -952 * daN}
+    horizontal |= {"RA": 422 * daN, "RB": 773 * daN, "RC": -1722 * daN}
+    wrong = [f"moments.{station}.vertical" for station in "NDH"]
+    return values | {
+        key: v for key, v in summary(vertical, horizontal).items() if key in wrong or "vertical" not in key
+    }
+
+
+def _strength() -> dict[str, float]:
+    middle = math.hypot(_moment(56.88, *_VERTICAL), _moment(56.88, *_HORIZONTAL))
+    misplaced = -_moment(_GEAR, *_HORIZONTAL)
+    values = section("section_1", middle, given.UPPER_TORQUE / 2, 22.8 * cm)
+    values |= section("section_2", math.hypot(_moment(_SPAN, *_VERTICAL), misplaced), given.UPPER_TORQUE, 13.6 * cm)
+    values = {key: value for key, value in values.items() if key.endswith((".moment", ".sigma", ".n_sigma", ".n"))}
+    works = {"vertical": 1.2486e-5 * 3850 + 0.0076e-5 * 684, "horizontal": 2.355e-5 * 1350 + 0.6708e-5 * 1877}
+    values |= {f"deflection.{plane}{form}": y * cm for plane, y in works.items() for form in ("", "_mm")}
+    return values | {"section_2.horizontal": misplaced}
+
+
+def replayed() -> dict[str, float]:
+    """The printed values that these slips explain."""
+    return (
+        {"vertical.BC.end": (323.28 * 38.8 - 25 * 27.5**2 / 2) * daNcm} | _three_moments() | _diagrams() | _strength()
+    )

@@ -1,0 +1,52 @@
+"""Sections III-1 to III-4: the base length, the two settings of the linkage, and their tables."""
+
+import math
+
+from mechbook import shear
+from mechbook.published.shear import example as given
+from mechbook.units import deg
+
+_R, _V, _STEP = given.KNIFE_RADIUS, given.STRIP_SPEED, 5
+_CASES = {"short": (given.SHORTEST, 130), "long": (given.LONGEST, 15)}  # and where the thesis's steepest step starts
+
+
+def _table(case: str) -> dict[str, float]:
+    ratio, input_speed = given.TABLES[case]
+    values: dict[str, float] = {}
+    for angle in range(0, 181, _STEP):
+        at = shear.two_cranks(ratio, angle * deg)
+        radii = (at.driven_radius, at.driving_radius) if ratio < 0 else (at.driving_radius, at.driven_radius)
+        cells = {"lean": abs(at.driving_lean), "crank": at.crank_angle, "drum": at.drum_angle}
+        cells |= {"R_1": radii[0], "R_2": radii[1], "speed": input_speed * at.speed_ratio}
+        values |= {f"{case}_table.{angle}.{column}": value for column, value in cells.items()}
+    return values
+
+
+def _case(case: str) -> dict[str, float]:
+    length, start = _CASES[case]
+    setting, table = shear.synchroniser(length, _R, _V), _table(case)
+    change = abs(table[f"{case}_table.{start + _STEP}.speed"] - table[f"{case}_table.{start}.speed"])
+    time = _STEP * deg / setting.input_speed
+    values = {"eccentricity": abs(setting.eccentricity_ratio), "step": change, "time": time}
+    values["acceleration"] = change / time
+    for name, speed in ("mean", setting.input_speed), ("most", setting.greatest_speed), ("least", setting.least_speed):
+        values |= {f"{name}_knife": speed * _R, f"{name}_drum": speed}
+    return table | {f"{case}.{name}": value for name, value in values.items()}
+
+
+def computed() -> dict[str, float]:
+    """The right values."""
+    short, long = (shear.plain_shear(length, _R, _V) for length in (given.SHORTEST, given.LONGEST))
+    base = {f"base.{name}": short.base_length for name in ("length", "adopted", "tables")}
+    ratios = {"base.lead": short.lead, "base.lag": long.lag, "short.lead": short.lead, "long.lag": long.lag}
+    return base | ratios | _case("short") | _case("long")
+
+
+def replayed() -> dict[str, float]:
+    """The wrong angles of the first table carried along their rows, and the step read from the second."""
+    values = {"long.step": 37.131 - 33.589, "long.acceleration": (37.131 - 33.589) * 180}
+    for angle, lean in (15, 2.675), (150, 5.1035), (165, 2.675):
+        values[f"short_table.{angle}.crank"] = (angle - lean) * deg
+    for angle, crank in (15, 12.325), (30, 24.8955), (110, 100.3882), (150, 144.8965):
+        values[f"short_table.{angle}.drum"] = math.atan2(math.sin(crank * deg), 0.1778 + math.cos(crank * deg))
+    return values

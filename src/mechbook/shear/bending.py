@@ -1,0 +1,188 @@
+"""The upper drum as a beam on three bearings, A, B and C: the thesis's IV-4.
+
+Position runs from A. In each plane a load is positive in the direction of the knife's load, and reactions and
+deflections are positive the other way, as for a beam under its weight.
+"""
+
+import math
+from dataclasses import dataclass
+
+from mechbook import beams, numerics
+from mechbook.arrays import Real, math_for
+from mechbook.checks import check, require
+from mechbook.shear import data
+from mechbook.units import deg, mm
+
+PRESSURE_ANGLE = 20 * deg
+"""Of the gears that join the two drums."""
+
+_LEAST = 0.1 * mm
+
+
+@dataclass(frozen=True)
+class Drum:
+    """The upper drum's dimensions, in m, each from 0.1 mm to 100 m. The defaults are the thesis's.
+
+    Attributes:
+        knife_radius: Also the radius of the barrel, and of its gear's pitch circle.
+        barrel_length: The barrel lies midway between A and B.
+        journal_length: From each end of the barrel to its bearing.
+        journal_diameter: From A to the barrel, and from the barrel to the gear.
+        gear_offset: From B to the gear.
+        gear_width: Along the shaft.
+        gear_span: From B to C.
+        gear_seat_diameter: From the gear's near face to C.
+
+    >>> [round(x, 3) for x in Drum().bearings]
+    [0.0, 1.374, 1.849]
+    """
+
+    knife_radius: float = data.KNIFE_RADIUS
+    barrel_length: float = data.BARREL_LENGTH
+    journal_length: float = 137 * mm
+    journal_diameter: float = 136 * mm
+    gear_offset: float = 113 * mm
+    gear_width: float = 275 * mm
+    gear_span: float = 475 * mm
+    gear_seat_diameter: float = 108 * mm
+
+    def __post_init__(self) -> None:
+        check.between(_LEAST, 100, **vars(self))
+        reach = self.gear_offset + self.gear_width
+        problem = "must be more than {bound}, to leave room for the gear"
+        require(self.gear_span > reach, "gear_span", self.gear_span, problem, reach)
+
+    @property
+    def bearings(self) -> tuple[float, float, float]:
+        """The positions of A, B and C."""
+        span = self.barrel_length + 2 * self.journal_length
+        return 0.0, span, span + self.gear_span
+
+    @property
+    def gear(self) -> tuple[float, float]:
+        """The positions of the gear's two faces."""
+        start = self.bearings[1] + self.gear_offset
+        return start, start + self.gear_width
+
+    @property
+    def steps(self) -> list[tuple[float, float, float]]:
+        """The start, end and diameter of the first journal, the barrel, the second journal and the gear's seat."""
+        ends = [0.0, self.journal_length, self.journal_length + self.barrel_length, self.gear[0], self.bearings[2]]
+        diameters = [self.journal_diameter, 2 * self.knife_radius, self.journal_diameter, self.gear_seat_diameter]
+        return list(zip(ends, ends[1:], diameters, strict=False))
+
+
+@dataclass(frozen=True)
+class DrumBending:
+    """The drum under one set of loads.
+
+    Attributes:
+        drum: Its dimensions.
+        torque: From the gear to the barrel, in N·m.
+        gear_force: Tangential, in the horizontal plane, in N.
+        separating_force: Radial, in the vertical plane, in N.
+        vertical_loads: The knife's and then the gear's, each as (start, end, force per length).
+        horizontal_loads: Likewise.
+        vertical: The solved beam, from :func:`mechbook.beams.continuous_beam`.
+        horizontal: Likewise.
+    """
+
+    drum: Drum
+    torque: float
+    gear_force: float
+    separating_force: float
+    vertical_loads: list[tuple[float, float, float]]
+    horizontal_loads: list[tuple[float, float, float]]
+    vertical: beams.ContinuousBeam
+    horizontal: beams.ContinuousBeam
+
+    @property
+    def bearing_loads(self) -> tuple[float, ...]:
+        """The resultants at A, B and C, in N."""
+        return tuple(map(math.hypot, self.vertical.reactions, self.horizontal.reactions))
+
+    @property
+    def greatest_deflections(self) -> tuple[float, ...]:
+        """The greatest magnitudes in the vertical and in the horizontal plane, in m."""
+        return tuple(_greatest_deflection(beam, self.drum.bearings[2]) for beam in (self.vertical, self.horizontal))
+
+    @property
+    def sections(self) -> dict[str, tuple[float, float, float]]:
+        """The bending moment, torque and diameter at each place where the drum might break.
+
+        The barrel is taken to carry half the torque, as in the thesis. Along the barrel and the gear, the moment
+        is the greatest at eleven points.
+        """
+        drum, torque = self.drum, self.torque
+        _, (left, right, barrel), (_, _, journal), (_, _, seat) = drum.steps
+
+        def greatest(start: float, end: float) -> float:
+            return max(map(self.moment, numerics.linspace(start, end, 11)))
+
+        return {
+            "shoulder near A": (self.moment(left), 0.0, journal),
+            "barrel": (greatest(left, right), torque / 2, barrel),
+            "shoulder near B": (self.moment(right), torque, journal),
+            "bearing B": (self.moment(drum.bearings[1]), torque, journal),
+            "gear seat": (greatest(*drum.gear), torque, seat),
+        }
+
+    def moment(self, x: Real) -> Real:
+        """The resultant of the two planes' bending moments, in N·m.
+
+        >>> round(drum_bending(38500, 13500, 2140, width=1.0, stepped=False).moment(x=1.374))
+        6449
+        """
+        return math_for(x=x).hypot(self.vertical.moment(x), self.horizontal.moment(x))
+
+
+def _greatest_deflection(beam: beams.ContinuousBeam, length: float) -> float:
+    return abs(beam.deflection(numerics.maximum(lambda x: abs(beam.deflection(x)), 0, length, samples=17)))
+
+
+def second_moment(diameter: float) -> float:
+    """Of a solid round section about a diameter, in m⁴."""
+    return math.pi * diameter**4 / 64
+
+
+def drum_bending(
+    force: float, side_force: float, torque: float, width: float, drum: Drum | None = None, *, stepped: bool = True
+) -> DrumBending:
+    r"""Solve a steel drum in both planes, on rigid bearings and without its own weight.
+
+    As in the thesis, the knife's forces are spread over the strip's width, and the gear's over its face. The gear
+    carries :math:`M_2/R` against the side force, and :math:`(M_2/R)\tan 20^\circ` in the sense of the cutting force.
+
+    Args:
+        force: The cutting force, in N.
+        side_force: Along the strip, in N.
+        torque: Through the gears, :math:`M_2`, in N·m. Either sign pushes the drums apart.
+        width: Of the strip, centred on the barrel.
+        drum: By default, the thesis's.
+        stepped: Whether each step has its own stiffness. If not, all have the barrel's: that is the thesis's
+            three-moment equation.
+
+    >>> bending = drum_bending(force=38500, side_force=13500, torque=2140, width=1.0)
+    >>> round(bending.vertical.moment(1.374))
+    -1895
+    """
+    drum = Drum() if drum is None else drum
+    check.instance(Drum, drum=drum)
+    check.flag(stepped=stepped)
+    check.non_negative(force=force, side_force=side_force)
+    check.finite(torque=torque, width=width)
+    require(width >= _LEAST, "width", width, "must be at least {bound}", _LEAST)
+    require(width <= drum.barrel_length, "width", width, "must be at most {bound}, the barrel", drum.barrel_length)
+    sections = [
+        (start, end, data.STEEL_MODULUS * second_moment(diameter if stepped else 2 * drum.knife_radius))
+        for start, end, diameter in drum.steps
+    ]
+    tangential = torque / drum.knife_radius
+    radial = abs(tangential) * math.tan(PRESSURE_ANGLE)
+    edge = (drum.bearings[1] - width) / 2
+    loads = [
+        [(edge, edge + width, knife / width), (*drum.gear, gear / drum.gear_width)]
+        for knife, gear in ((force, radial), (side_force, -tangential))
+    ]
+    vertical, horizontal = (beams.continuous_beam(drum.bearings, sections, plane) for plane in loads)
+    return DrumBending(drum, torque, tangential, radial, loads[0], loads[1], vertical, horizontal)

@@ -1,0 +1,112 @@
+"""The length that a drum shear cuts when it turns at a steady speed: the thesis's (1) to (8)."""
+
+import math
+from dataclasses import dataclass
+
+from mechbook.arrays import Real, math_for
+from mechbook.checks import check_arrays as check
+
+OVERSPEED = 1.03
+"""The knife's speed along the strip, over the strip's own, that the thesis finds best for the cut."""
+
+
+@dataclass(frozen=True)
+class GearedLine:
+    """Feed rollers and drums on one motor.
+
+    Attributes:
+        drum_speed: In rad/s.
+        roller_speed: In rad/s.
+        strip_speed: In m/s.
+        period: Between two cuts, in s.
+        cut_length: In m. It depends on the gearing alone.
+    """
+
+    drum_speed: Real
+    roller_speed: Real
+    strip_speed: Real
+    period: Real
+    cut_length: Real
+
+
+@dataclass(frozen=True)
+class PlainShear:
+    """Drums that turn steadily, once for each sheet.
+
+    Attributes:
+        base_length: The knife circle's circumference: the one length that is cut at the strip's speed.
+        lead: The knife's speed over the strip's.
+        lag: The strip's speed over the knife's.
+        knife_speed: In m/s.
+        drum_speed: In rad/s.
+    """
+
+    base_length: Real
+    lead: Real
+    lag: Real
+    knife_speed: Real
+    drum_speed: Real
+
+
+def geared_line(
+    motor_speed: Real, roller_diameter: Real, drum_ratio: Real, roller_ratio: Real, turns_per_cut: Real = 1
+) -> GearedLine:
+    r"""The speeds and the cut length of a line with one motor: the thesis's (1) to (5).
+
+    .. math:: L = \pi\,d_r\,k\,i_1 / i_2
+
+    Holds while the strip does not slip on the rollers.
+
+    Args:
+        motor_speed: In rad/s.
+        roller_diameter: Of the feed rollers, :math:`d_r`.
+        drum_ratio: The motor's speed over the drums', :math:`i_1`.
+        roller_ratio: The motor's speed over the rollers', :math:`i_2`.
+        turns_per_cut: Of the drums, :math:`k`.
+
+    >>> round(geared_line(motor_speed=150, roller_diameter=0.162, drum_ratio=6, roller_ratio=3).cut_length, 3)
+    1.018
+    """
+    given = {"motor_speed": motor_speed, "roller_diameter": roller_diameter, "turns_per_cut": turns_per_cut}
+    given |= {"drum_ratio": drum_ratio, "roller_ratio": roller_ratio}
+    check.positive(**given)
+    math_for(**given)
+    drum, roller = motor_speed / drum_ratio, motor_speed / roller_ratio
+    strip, period = roller * roller_diameter / 2, math.tau * turns_per_cut / drum
+    return GearedLine(drum, roller, strip, period, strip * period)
+
+
+def plain_shear(cut_length: Real, knife_radius: Real, strip_speed: Real) -> PlainShear:
+    r"""How far the knife's speed is from the strip's, with no synchroniser: the thesis's (7).
+
+    .. math:: V_c / V = L_b / L, \qquad L_b = 2\pi R
+
+    >>> round(plain_shear(cut_length=0.5, knife_radius=0.114, strip_speed=5).lead, 3)
+    1.433
+    """
+    given = {"cut_length": cut_length, "knife_radius": knife_radius, "strip_speed": strip_speed}
+    check.positive(**given)
+    math_for(**given)
+    base = math.tau * knife_radius
+    lead = base / cut_length
+    speed = lead * strip_speed
+    return PlainShear(base, lead, 1 / lead, speed, speed / knife_radius)
+
+
+def matched_radius(cut_length: Real, overspeed: Real = OVERSPEED, cut_angle: Real = 0) -> Real:
+    r"""The knife radius at which a steady drum cuts a length well: the thesis's (8).
+
+    .. math:: R = \frac{1.03\,L}{2\pi\cos\alpha}
+
+    Args:
+        cut_length: :math:`L`, in m.
+        overspeed: Stands for the 1.03.
+        cut_angle: Of the knife from the vertical while it cuts, :math:`\alpha`, up to 1 rad.
+
+    >>> round(matched_radius(cut_length=1.0), 4)
+    0.1639
+    """
+    check.positive(cut_length=cut_length, overspeed=overspeed)
+    check.between(0, 1, cut_angle=cut_angle)
+    xp = math_for(cut_length=cut_length, overspeed=overspeed, cut_angle=cut_angle)
+    return overspeed / (math.tau * xp.cos(cut_angle)) * cut_length

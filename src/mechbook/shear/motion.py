@@ -1,0 +1,144 @@
+"""The drums' motion when the two-crank linkage is set for a cut length."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+from mechbook import numerics
+from mechbook.arrays import Real, math_for
+from mechbook.checks import check, check_arrays, require
+from mechbook.shear import cranks
+from mechbook.shear.lengths import plain_shear
+
+_GREATEST_RATIO = (1 + cranks.LOCKING) / (1 - cranks.LOCKING)
+_USUAL_ECCENTRICITY = 0.5
+
+
+@dataclass(frozen=True)
+class Synchroniser:
+    """The linkage as set for one length and one strip speed. Speeds are in rad/s.
+
+    Attributes:
+        eccentricity_ratio: :math:`e/r`; negative for sheets shorter than the base length.
+        input_speed: Steady, and also the drums' mean speed.
+        period: Between two cuts, in s.
+        least_speed: Of the drums.
+        greatest_speed: Of the drums.
+        peak_acceleration: The greatest magnitude, in rad/s².
+        peak_angle: The input's angle, either side of the cut, at which that occurs.
+        warnings: Where the setting goes far beyond the thesis's.
+    """
+
+    eccentricity_ratio: float
+    input_speed: float
+    period: float
+    least_speed: float
+    greatest_speed: float
+    peak_acceleration: float
+    peak_angle: float
+    warnings: tuple[str, ...]
+
+    def _crank(self, input_angle: Real) -> tuple[Real, Real]:
+        check_arrays.finite(input_angle=input_angle)
+        xp = math_for(input_angle=input_angle)
+        return xp, input_angle + xp.asin(self.eccentricity_ratio * xp.sin(input_angle))
+
+    def drum_speed(self, input_angle: Real) -> Real:
+        """The drums' speed in rad/s, at an angle of the input shaft that is 0 at the cut.
+
+        >>> round(synchroniser(2.0, 0.114, 5).drum_speed(input_angle=0.0) * 0.114, 6)
+        5.0
+        """
+        xp, crank = self._crank(input_angle)
+        return self.input_speed * cranks.speed_ratio(self.eccentricity_ratio, xp.cos(crank))
+
+    def drum_acceleration(self, input_angle: Real) -> Real:
+        """The drums' angular acceleration in rad/s², at an angle of the input shaft.
+
+        >>> round(synchroniser(2.0, 0.114, 5).drum_acceleration(input_angle=0.3))
+        -646
+        """
+        xp, crank = self._crank(input_angle)
+        return self.input_speed**2 * cranks.acceleration_ratio(self.eccentricity_ratio, xp.sin(crank), xp.cos(crank))
+
+    def input_angle(self, drum_angle: Real) -> Real:
+        """The input's angle when the drums stand at ``drum_angle``: the same linkage, driven from its other end.
+
+        >>> round(synchroniser(2.0, 0.114, 5).input_angle(drum_angle=0.14), 3)
+        0.05
+        """
+        check_arrays.finite(drum_angle=drum_angle)
+        return cranks.two_cranks(-self.eccentricity_ratio, drum_angle).drum_angle
+
+
+@lru_cache(maxsize=256)
+def _peak(k: float) -> tuple[float, float]:
+    """The greatest acceleration ratio and its input angle, for ``k`` ≥ 0. The peak narrows as ``k`` nears 1."""
+
+    def size(crank: float) -> float:
+        return abs(cranks.acceleration_ratio(k, math.sin(crank), math.cos(crank)))
+
+    crank = numerics.maximum(size, 0, math.pi * (1 - k), samples=9)
+    return size(crank), math.atan2(math.sin(crank), math.cos(crank) + k)
+
+
+def synchroniser(cut_length: float, knife_radius: float, strip_speed: float) -> Synchroniser:
+    r"""Set the linkage so that the knife moves at the strip's speed at the cut: the thesis's (18) to (20).
+
+    .. math:: \frac{e}{r} = \frac{L - L_b}{L + L_b}, \qquad L_b = 2\pi R
+
+    Assumes rigid parts, no backlash, and an input shaft that turns steadily, once for each sheet.
+
+    Args:
+        cut_length: :math:`L`, in m.
+        knife_radius: :math:`R`, in m.
+        strip_speed: In m/s.
+
+    >>> setting = synchroniser(cut_length=2.0, knife_radius=0.114, strip_speed=5)
+    >>> round(setting.eccentricity_ratio, 3), round(setting.peak_acceleration)
+    (0.473, 646)
+    """
+    check.positive(cut_length=cut_length, knife_radius=knife_radius, strip_speed=strip_speed)
+    plain = plain_shear(cut_length, knife_radius, strip_speed)
+    longest, shortest = plain.base_length * _GREATEST_RATIO, plain.base_length / _GREATEST_RATIO
+    locks = "{bound} with this knife radius, or the eccentricity locks the crank"
+    require(cut_length < longest, "cut_length", cut_length, f"must be less than {locks}", longest)
+    require(cut_length > shortest, "cut_length", cut_length, f"must be more than {locks}", shortest)
+    k = (cut_length - plain.base_length) / (cut_length + plain.base_length)
+    peak, angle = _peak(abs(k))
+    swing, mean = max(plain.lead, plain.lag), plain.drum_speed
+    uneven = "The eccentricity is over half the crank radius: the drums' speed varies more than ninefold in a turn."
+    return Synchroniser(
+        eccentricity_ratio=k,
+        input_speed=mean,
+        period=cut_length / strip_speed,
+        least_speed=mean / swing,
+        greatest_speed=mean * swing,
+        peak_acceleration=peak * mean**2,
+        peak_angle=math.pi - angle if k < 0 else angle,
+        warnings=(uneven,) if abs(k) > _USUAL_ECCENTRICITY else (),
+    )
+
+
+def greatest_speed(
+    cut_length: float, knife_radius: float, inertia: float, torque_limit: float, top_speed: float = 10.0
+) -> float:
+    r"""The fastest that the strip may run before the drums' inertia torque reaches a limit, in m/s.
+
+    The torque :math:`I\varepsilon` grows as the square of the speed. The limit must also cover the cutting torque,
+    which does not depend on the speed and comes when :math:`\varepsilon` is small.
+
+    Args:
+        cut_length: In m.
+        knife_radius: In m.
+        inertia: Of all that the driven slot turns, in kg·m².
+        torque_limit: On the driven slot's shaft, in N·m.
+        top_speed: Caps the answer near the base length, where the drums hardly accelerate. The default is what
+            the thesis allows a drum shear.
+
+    >>> round(greatest_speed(cut_length=0.5, knife_radius=0.114, inertia=5.5, torque_limit=4000), 2)
+    3.39
+    """
+    check.positive(inertia=inertia, torque_limit=torque_limit, top_speed=top_speed)
+    torque = inertia * synchroniser(cut_length, knife_radius, top_speed).peak_acceleration
+    return top_speed * math.sqrt(torque_limit / max(torque, torque_limit))

@@ -1,0 +1,92 @@
+"""Safety factors of a solid round shaft in bending and torsion: the thesis's IV-4-1."""
+
+import math
+from dataclasses import dataclass
+
+from mechbook.arrays import Real, math_for
+from mechbook.checks import LARGEST
+from mechbook.checks import check_arrays as check
+from mechbook.shear import data
+
+
+@dataclass(frozen=True)
+class Safety:
+    """One section's stresses and safety factors. With no load, a factor is enormous but still finite.
+
+    Attributes:
+        section_modulus: In bending, in m³. In torsion it is twice this.
+        bending_stress: Nominal, in Pa.
+        shear_stress: Nominal, in Pa.
+        bending_factor: Were there no torsion.
+        torsion_factor: Were there no bending.
+        factor: With both.
+    """
+
+    section_modulus: Real
+    bending_stress: Real
+    shear_stress: Real
+    bending_factor: Real
+    torsion_factor: Real
+    factor: Real
+
+
+def _safety(moment: Real, torque: Real, diameter: Real, bending_limit: Real, torsion_limit: Real) -> Safety:
+    modulus = math.pi / 32 * diameter * diameter * diameter
+    bending, shear = abs(moment) / modulus, abs(torque) / (2 * modulus)
+    used_bending, used_shear = bending / bending_limit + 1 / LARGEST, shear / torsion_limit + 1 / LARGEST
+    used = math_for(bending=used_bending, shear=used_shear).hypot(used_bending, used_shear)
+    return Safety(modulus, bending, shear, 1 / used_bending, 1 / used_shear, 1 / used)
+
+
+def static_safety(moment: Real, torque: Real, diameter: Real, yield_stress: Real = data.DRUM_YIELD) -> Safety:
+    r"""The safety factor against yielding, by the thesis's rule.
+
+    .. math:: n_\sigma = \frac{1.2\,\sigma_e}{\sigma}, \qquad n_\tau = \frac{0.6\,\sigma_e}{\tau}, \qquad
+        n = \frac{n_\sigma n_\tau}{\sqrt{n_\sigma^2 + n_\tau^2}}
+
+    Args:
+        moment: The resultant bending moment, in N·m.
+        torque: In N·m.
+        diameter: In m.
+        yield_stress: :math:`\sigma_e`, in Pa, of a ductile steel.
+
+    >>> round(static_safety(moment=7240, torque=2140, diameter=0.136).factor, 1)
+    16.9
+    """
+    check.finite(moment=moment, torque=torque)
+    check.positive(diameter=diameter, yield_stress=yield_stress)
+    math_for(moment=moment, torque=torque, diameter=diameter, yield_stress=yield_stress)
+    return _safety(moment, torque, diameter, 1.2 * yield_stress, 0.6 * yield_stress)
+
+
+def fatigue_safety(
+    moment: Real,
+    torque: Real,
+    diameter: Real,
+    notch_factor: Real = data.NOTCH_FACTOR,
+    bending_endurance: Real = data.BENDING_ENDURANCE,
+    torsion_endurance: Real = data.TORSION_ENDURANCE,
+) -> Safety:
+    r"""The safety factor against fatigue, with the endurance limits that the thesis lists but does not use.
+
+    .. math:: \frac{1}{n^2} = \left(\frac{K\sigma}{\sigma_D}\right)^2 + \left(\frac{K\tau}{\tau_D}\right)^2
+
+    Both loads are taken to reverse fully and in step, which is the worst case for given peaks.
+
+    Args:
+        moment: The peak bending moment, in N·m.
+        torque: The peak torque, in N·m.
+        diameter: In m.
+        notch_factor: :math:`K`, at least 1, for the notch, the size and the finish together.
+        bending_endurance: :math:`\sigma_D`, in Pa.
+        torsion_endurance: :math:`\tau_D`, in Pa.
+
+    >>> round(fatigue_safety(moment=7240, torque=2140, diameter=0.136).factor, 1)
+    3.9
+    """
+    sizes = {"diameter": diameter, "bending_endurance": bending_endurance, "torsion_endurance": torsion_endurance}
+    check.finite(moment=moment, torque=torque)
+    check.positive(**sizes)
+    check.between(1, 100, notch_factor=notch_factor)
+    math_for(moment=moment, torque=torque, notch_factor=notch_factor, **sizes)
+    return _safety(moment, torque, diameter, bending_endurance / notch_factor, torsion_endurance / notch_factor)
