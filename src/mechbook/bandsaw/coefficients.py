@@ -1,0 +1,52 @@
+"""The three coefficients that sum up a saw whose cut is midway between its wheels."""
+
+from dataclasses import dataclass
+
+from mechbook.arrays import Real
+from mechbook.beams import tie_rotations
+from mechbook.checks import check_arrays as check
+
+_GREATEST = 1e15  # its square is the greatest tension that a tie beam takes
+
+
+@dataclass(frozen=True)
+class Gammas:
+    """The pure numbers of the paper's (13).
+
+    Attributes:
+        gamma_1: Multiplies the moment of the cutting force.
+        gamma_2: Multiplies the sum of the two cones.
+        gamma_3: Multiplies the sum of the two tilts.
+    """
+
+    gamma_1: Real
+    gamma_2: Real
+    gamma_3: Real
+
+
+def gammas(tension_number: Real, fitted: bool = False) -> Gammas:
+    r"""The coefficients of the paper's (13), for the tension number :math:`pa = a\sqrt{S/EJ}`.
+
+    .. math::
+
+        \gamma_1 = a\,\frac{\alpha_M}{\alpha_P}\,\frac{\alpha_1 + \alpha_2}{\alpha_1 - \alpha_2}, \qquad
+        \gamma_2 = a\,\frac{\alpha_1 + \alpha_2}{\alpha_P}, \qquad
+        \gamma_3 = \frac{a^2}{EJ\,\alpha_P}
+
+    Args:
+        tension_number: :math:`pa`, zero or more.
+        fitted: Give the paper's approximations instead: 2.2, :math:`8 + 0.15\,(pa)^2` and :math:`16 + 1.8\,(pa)^2`.
+            They are within 10 % up to :math:`pa = 8`.
+
+    >>> round(gammas(tension_number=2.0).gamma_3, 2)
+    22.73
+    """
+    check.between(0, _GREATEST, tension_number=tension_number)
+    check.flag(fitted=fitted)
+    square = tension_number**2.0
+    if fitted:
+        return Gammas(2.2 + 0 * square, 8 + 0.15 * square, 16 + 1.8 * square)
+    tie = tie_rotations(span=1, bending_stiffness=1, tension=square, load_position=0.5)
+    gamma_3 = 1 / tie.alpha_p
+    gamma_2 = (tie.alpha_1 + tie.alpha_2) * gamma_3
+    return Gammas(gamma_2 * tie.alpha_m / (tie.alpha_1 - tie.alpha_2), gamma_2, gamma_3)

@@ -1,0 +1,97 @@
+"""The equivalent cone: the straight line that best fits the part of a rim under the blade."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from mechbook.bandsaw.profiles import SIZES, Profile, checked
+from mechbook.checks import check, require
+from mechbook.errors import InputError
+
+SLACK = 1e-9
+"""A blade may overhang by this share of its width, so that rounding never puts it off its wheel."""
+
+_TOLERANCE = 1e-12  # on each piece of an integral, as a slope
+_MOST_PIECES = 20_000
+_FIRST_CUTS = (-0.29, 0.08, 0.37)  # uneven, so that a regular ripple cannot hide between the samples
+
+
+def _integral(function: Callable[[float], float], cuts: list[float]) -> float:
+    """Simpson's rule, halving each piece until it settles. Unlike a fixed rule, this finds a kink unaided."""
+    ends = [(t, function(t)) for t in cuts]
+    pending = [(a, b, at_a, function((a + b) / 2), at_b) for (a, at_a), (b, at_b) in pairwise(ends)]
+    total = 0.0
+    for _ in range(_MOST_PIECES):
+        a, b, at_a, at_middle, at_b = pending.pop()
+        middle = (a + b) / 2
+        left, right = function((a + middle) / 2), function((middle + b) / 2)
+        coarse = (b - a) / 6 * (at_a + 4 * at_middle + at_b)
+        fine = (b - a) / 12 * (at_a + 4 * left + 2 * at_middle + 4 * right + at_b)
+        if abs(fine - coarse) <= _TOLERANCE * (1 + abs(fine)):
+            total += fine + (fine - coarse) / 15
+        else:
+            pending += [(a, middle, at_a, left, at_middle), (middle, b, at_middle, right, at_b)]
+        if not pending:
+            return total
+    raise InputError("profile", "y(x)", "is too rough to integrate: give it as measured points")
+
+
+def weighted_height(profile: Profile, position: float, width: float, power: int) -> float:
+    """The integral of (y/L) tⁿ dt across the blade, where t = z/L and y is taken from the centre line's height."""
+    height, centre = profile.height, profile.height(position)
+    kinks = [t for x in profile.kinks if abs(t := (x - position) / width) < 0.5]
+    return _integral(lambda t: (height(position + t * width) - centre) / width * t**power, [-0.5, *kinks, 0.5])
+
+
+def cone_at(profile: Profile, position: float, width: float) -> float:
+    """Equation (1), for a blade that is known to be on its wheel."""
+    return 12 * weighted_height(profile, position, width, 1)
+
+
+def room(profile: Profile, width: float) -> tuple[float, float]:
+    """The rearmost and the foremost position at which a blade is wholly on a rim."""
+    return profile.back + width / 2, profile.front - width / 2
+
+
+def fits(profile: Profile, position: float, width: float) -> bool:
+    """Whether a blade is wholly on a rim."""
+    back, front = room(profile, width * (1 - 2 * SLACK))
+    return back <= position <= front
+
+
+def require_fit(profile: Profile, width: float, **positions: float) -> None:
+    """Refuse a position at which the blade would overhang the rim."""
+    check.finite(**positions)
+    back, front = room(profile, width)
+    for name, position in positions.items():
+        side, bound = ("least", back) if position < back else ("most", front)
+        problem = f"must be at {side} {{bound}}, or the blade overhangs its wheel"
+        require(fits(profile, position, width), name, position, problem, bound)
+
+
+def equivalent_cone(profile: Callable[[float], float], position: float, width: float) -> float:
+    r"""The half-angle of the cone that would bend the blade sideways just as the rim does: the paper's (1).
+
+    .. math:: \varepsilon = \frac{12}{L^3} \int_{-L/2}^{L/2} y(e + z)\,z\,dz
+
+    It is positive if the radius grows with x. It holds for small slopes, while the blade touches the rim across
+    its whole width. The integral is good to about 1e-10 rad, kinks included.
+
+    Args:
+        profile: Any function y(x), in m. A :class:`Profile` also knows its edges, and refuses an overhang.
+        position: :math:`e`, the x of the blade's centre line.
+        width: :math:`L`, the blade's width without its teeth.
+
+    >>> round(equivalent_cone(lambda x: -x**2 / (2 * 4.0), position=-0.01, width=0.058), 9)
+    0.0025
+    """
+    check.between(*SIZES, width=width)
+    check.between(-SIZES[1], SIZES[1], position=position)
+    if isinstance(profile, Profile):
+        wheel_width = profile.front - profile.back
+        problem = "must be at most {bound}, the width of the wheel"
+        require(width * (1 - SLACK) <= wheel_width, "width", width, problem, wheel_width)
+        require_fit(profile, width, position=position)
+    else:
+        cuts = tuple(position + share * width for share in _FIRST_CUTS)
+        profile = Profile(checked("profile", profile), position - width, position + width, cuts)
+    return cone_at(profile, position, width)

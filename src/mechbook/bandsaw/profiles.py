@@ -1,0 +1,137 @@
+"""The shape of a wheel's rim, seen in section."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from mechbook.checks import check, require, rows
+
+SIZES = (1e-6, 1e3)
+"""The least and the greatest length, in m, that a dimension of a saw may have."""
+
+_MOST_POINTS = 1000
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A rim's height y(x), which is its radius less any constant. Make one with :func:`parabolic` or its kin.
+
+    Attributes:
+        height: The function y(x), with no check on x.
+        back: The x of the rim's back edge.
+        front: The x of its front edge.
+        kinks: Where the slope jumps, in order.
+    """
+
+    height: Callable[[float], float] = field(repr=False)
+    back: float
+    front: float
+    kinks: tuple[float, ...] = ()
+
+    def __call__(self, x: float) -> float:
+        """The height at a point of the rim.
+
+        >>> two_cones(wheel_width=2, crown_height=0.25)(0.5)
+        -0.125
+        """
+        check.between(self.back, self.front, x=x)
+        return self.height(x)
+
+
+def _half_width(wheel_width: float, crown_height: float) -> float:
+    check.between(*SIZES, wheel_width=wheel_width)
+    steepest = wheel_width / 4
+    check.between(-steepest, steepest, crown_height=crown_height)
+    return wheel_width / 2
+
+
+def parabolic(wheel_width: float, crown_height: float) -> Profile:
+    r"""The paper's crown, :math:`y = -x^2/2\rho`, with x measured from the middle of the rim.
+
+    Args:
+        wheel_width: :math:`W`, in m.
+        crown_height: How far the middle stands above the edges, :math:`h = W^2/8\rho`; negative for a hollow
+            rim. At most a quarter of the width.
+
+    >>> round(parabolic(wheel_width=0.1, crown_height=0.0004)(0.025), 6)
+    -0.0001
+    """
+    half = _half_width(wheel_width, crown_height)
+    return Profile(lambda x: -crown_height * (x / half) ** 2, -half, half)
+
+
+def circular(wheel_width: float, crown_height: float) -> Profile:
+    """An arc of a circle through the same three points as :func:`parabolic`.
+
+    >>> round(circular(wheel_width=8, crown_height=2)(3), 6)
+    -1.0
+    """
+    half = _half_width(wheel_width, crown_height)
+    bend = 2 * crown_height / (half**2 + crown_height**2)
+    return Profile(lambda x: -bend * x**2 / (1 + math.sqrt(1 - (bend * x) ** 2)), -half, half)
+
+
+def two_cones(wheel_width: float, crown_height: float) -> Profile:
+    """Two cones that meet in a ridge at the middle of the rim, ``crown_height`` above its edges.
+
+    >>> two_cones(wheel_width=0.1, crown_height=0.0004).kinks
+    (0.0,)
+    """
+    half = _half_width(wheel_width, crown_height)
+    return Profile(lambda x: -crown_height * abs(x / half), -half, half, (0.0,))
+
+
+def cylindrical(wheel_width: float) -> Profile:
+    """A rim with no crown.
+
+    >>> cylindrical(wheel_width=0.1).front
+    0.05
+    """
+    return parabolic(wheel_width, 0)
+
+
+def checked(name: str, function: Callable[[float], float]) -> Callable[[float], float]:
+    """A reader's function, made to refuse any height that is not a finite number."""
+    check.function(**{name: function})
+
+    def height(x: float) -> float:
+        y = function(x)
+        y = y[()] if getattr(y, "shape", None) == () else y  # type: ignore[index]  # as SciPy's splines return
+        check.finite(**{name: y})
+        return float(y)
+
+    return height
+
+
+def from_function(wheel_width: float, height: Callable[[float], float]) -> Profile:
+    """A rim of any shape. ``height`` is y(x) in metres, with x measured from the middle of the rim.
+
+    >>> from_function(wheel_width=2, height=lambda x: -x**4 / 8)(1)
+    -0.125
+    """
+    half = _half_width(wheel_width, 0)
+    return Profile(checked("height", height), -half, half)
+
+
+def measured(points: Iterable[tuple[float, float]]) -> Profile:
+    """A rim through measured points (x, y), joined by straight lines. The outermost two are its edges.
+
+    The points, at most 1000, may come in any order, and a point given twice counts once. Two different heights
+    at one x are refused. Measure both wheels of a saw from the same plane, x = 0.
+
+    >>> rim = measured([(0.04, 0.0), (-0.04, 0.0), (0.0, 0.0004)])
+    >>> rim.back, round(rim(0.01), 6)
+    (-0.04, 0.0003)
+    """
+    table = sorted(set(rows("points", points, 2, most=_MOST_POINTS)))
+    require(len(table) >= 2, "points", table, "must hold at least two different points")
+    xs, ys = zip(*table, strict=True)
+    for i in range(1, len(table)):
+        require(xs[i - 1] < xs[i], "points", table[i - 1 : i + 1], "must not give two heights at the same x")
+
+    def height(x: float) -> float:
+        i = bisect_left(xs, x, 1, len(xs) - 1)
+        return ys[i - 1] + (ys[i] - ys[i - 1]) * ((x - xs[i - 1]) / (xs[i] - xs[i - 1]))
+
+    return Profile(height, xs[0], xs[-1], xs[1:-1])

@@ -1,0 +1,93 @@
+"""Explorers for the two halves of the theory: the crown, and the tie beam."""
+
+from mechbook import bandsaw, beams, numerics
+from mechbook.checks import check
+from mechbook.explore import Choice, Explorer, Number, Outcome, Readout
+from mechbook.figures.bandsaw import crown as crowns
+from mechbook.figures.bandsaw import tie as ties
+from mechbook.outlines import Outline
+from mechbook.published.bandsaw import example
+from mechbook.units import cm, mm, one, per_mille, percent
+
+PAPER = "J. Lombardi, La scie à ruban (1954)"
+ASSUMED_RIM = "The paper's rim is lost with its figure. The default rim is this book's assumption."
+SHAPES = {"parabolic": bandsaw.parabolic, "circular": bandsaw.circular, "two cones": bandsaw.two_cones}
+
+
+def _crown(shape: str, wheel_width: float, crown_height: float, width: float, position: float) -> Outcome:
+    rim = SHAPES[shape](wheel_width, crown_height)
+    cone = bandsaw.equivalent_cone(rim, position, width)
+    plot = crowns.cone_curves({shape: rim}, width, height=230)
+    plot.points([position], [cone], "the blade", "orange")
+    steers = "neither way" if abs(cone) < 1e-10 else "forwards" if cone > 0 else "backwards"
+    readouts = [
+        Readout("Equivalent cone ε", round(cone, 10), per_mille),
+        Readout("It steers the blade", steers),
+        Readout("Room to move, each way", (wheel_width - width) / 2, mm),
+        Readout("Cone at the back edge", bandsaw.equivalent_cone(rim, (width - wheel_width) / 2, width), per_mille),
+    ]
+    warnings = ["A hollow rim steers the blade away from the middle."] if crown_height < 0 else []
+    return Outcome([crowns.blade_on_crown(rim, position, width), plot], readouts, warnings)
+
+
+def _template(shape: str, wheel_width: float, crown_height: float, **_: float) -> Outline:
+    rim = SHAPES[shape](wheel_width, crown_height)
+    edge, top = [(x, rim(x)) for x in numerics.linspace(rim.back, rim.front, 101)], wheel_width / 3
+    return Outline([*edge, (rim.front, top), (rim.back, top)], name="Gauge for turning the crown")
+
+
+crown = Explorer(
+    id="bandsaw.crown",
+    title="A blade on its crown",
+    inputs=[
+        Number("position", "Position e", mm, -10 * mm, -20 * mm, 20 * mm),
+        Choice("shape", "Rim", tuple(SHAPES)),
+        Number("crown_height", "Crown height h", mm, example.CROWN_HEIGHT, -0.5 * mm, 1 * mm),
+        Number("width", "Blade width L", mm, example.BLADE_WIDTH, 10 * mm, 80 * mm),
+        Number("wheel_width", "Wheel width W", mm, example.WHEEL_WIDTH, 80 * mm, 200 * mm),
+    ],
+    run=_crown,
+    basis=[f"Equivalent cone: {PAPER}, equations (1) and (2).", ASSUMED_RIM],
+    presets={
+        "Guillet resaw, assumed rim": {},
+        "Narrow blade on a ridge": {"shape": "two cones", "width": 20 * mm, "position": -5 * mm},
+        "Worn hollow": {"crown_height": -0.2 * mm},
+    },
+    source_units={mm: cm},
+    animate="position",
+    outline=_template,
+)
+
+
+def _tie(tension_number: float, load_position: float) -> Outcome:
+    check.between(0, 10_000, tension_number=tension_number)
+    check.between(0.001, 0.999, load_position=load_position)
+    rotations = beams.tie_rotations(1, 1, tension_number**2, load_position)
+    exact, fitted = bandsaw.gammas(tension_number), bandsaw.gammas(tension_number, fitted=True)
+    plot = ties.stiffening(load_position, max(10, tension_number), height=240)
+    plot.rule(x=tension_number, colour="red")
+    readouts = [
+        Readout("EJα_P/a²", rotations.alpha_p),
+        Readout("EJβ_P/a²", rotations.beta_p),
+        Readout("EJα_M/a", rotations.alpha_m),
+        Readout("EJβ_M/a", rotations.beta_m),
+        Readout("EJα_1/a", rotations.alpha_1),
+        Readout("EJα_2/a", rotations.alpha_2),
+    ]
+    for index, (true, fit) in enumerate(zip(vars(exact).values(), vars(fitted).values(), strict=True), 1):
+        readouts += [Readout(f"γ_{index}, at midspan", true), Readout(f"The paper's fit for γ_{index}", fit)]
+    return Outcome([ties.deflection(tension_number, load_position), plot], readouts)
+
+
+tie = Explorer(
+    id="bandsaw.tie",
+    title="A beam under tension",
+    inputs=[
+        Number("tension_number", "Tension number pa", one, 2.2, 0, 10),
+        Number("load_position", "Load position c/a", percent, 0.5, 0.05, 0.95),
+    ],
+    run=_tie,
+    basis=[f"End rotations and the coefficients γ: {PAPER}, equations (3) to (6) and (13)."],
+    presets={"As published": {}, "Simple beam": {"tension_number": 0}, "Nearly a string": {"tension_number": 20}},
+    animate="tension_number",
+)

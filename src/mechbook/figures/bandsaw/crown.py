@@ -1,0 +1,89 @@
+"""A blade on its crown, and the equivalent cone."""
+
+from collections.abc import Mapping
+
+from mechbook import bandsaw, numerics
+from mechbook.bandsaw.cone import cone_at, room, weighted_height
+from mechbook.drawing import Axis, Plot, Sketch
+from mechbook.units import mm, per_mille
+
+_COLOURS = ("blue", "orange", "green", "purple")
+POSITION = "Blade's position e, forwards"
+
+
+def _across(rim: bandsaw.Profile, start: float, stop: float, count: int) -> list[float]:
+    return sorted(numerics.linspace(start, stop, count) + [x for x in rim.kinks if start < x < stop])
+
+
+def blade_on_crown(rim: bandsaw.Profile, position: float, width: float, *, lettered: bool = False) -> Sketch:
+    """A section through the rim, with its heights exaggerated, the blade on it and the equivalent cone."""
+    sketch = Sketch(
+        "A section through a rim with the blade on it. A straight line, the equivalent cone, fits the part under it.",
+        height=250 if lettered else 210,
+        frame=(-0.56, -0.3 if lettered else -0.24, 0.56, 0.3 if lettered else 0.26),
+    )
+    wheel, middle = rim.front - rim.back, (rim.front + rim.back) / 2
+    xs = _across(rim, rim.back, rim.front, 31)
+    heights = [rim.height(x) for x in xs]
+    level, scale = (max(heights) + min(heights)) / 2, 0.26 / max(max(heights) - min(heights), 0.003 * wheel)
+
+    def at(x: float, y: float) -> tuple[float, float]:
+        return (x - middle) / wheel, (y - level) * scale
+
+    sketch.line([(-0.5, -0.2), *map(at, xs, heights), (0.5, -0.2)], "grey", fill=0.15)
+    back, front = position - width / 2, position + width / 2
+    blade = [at(x, rim.height(x)) for x in _across(rim, back, front, 21)]
+    cone, mean = cone_at(rim, position, width), rim.height(position) + width * weighted_height(rim, position, width, 0)
+    ends = [at(x, mean + cone * (x - position)) for x in (front, back)]
+    sketch.line(blade + ends, "orange", width=0, fill=0.35)
+    sketch.line([(u, v + 0.008) for u, v in blade], "blue", width=4)
+    sketch.line(ends, "orange", width=2)
+    centre = at(position, mean)
+    sketch.label((centre[0], centre[1] - 0.035), "equivalent cone", "se" if cone > 0 else "sw", "orange")
+    sketch.label((-0.5, -0.2), "back", "ne", "grey")
+    sketch.label((0.5, -0.2), "front", "nw", "grey")
+    if lettered:
+        _letter(sketch, ends[1], blade[-1], centre)
+    else:
+        top = at(position, rim.height(position))
+        sketch.label((top[0], top[1] + 0.03), "blade", "n", "blue")
+    return sketch
+
+
+def _letter(sketch: Sketch, back: tuple[float, float], front: tuple[float, float], centre: tuple[float, float]) -> None:
+    for x, y in back, front:
+        sketch.line([(x, y), (x, 0.26)], "grey", width=0.7)
+    sketch.dimension((back[0], 0.24), (front[0], 0.24), "blade, of width L")
+    sketch.line([centre, (centre[0], -0.26)], "grey", width=0.7)
+    sketch.line([(0, -0.12), (0, -0.26)], "grey", width=0.7)
+    sketch.line([(0, -0.24), (centre[0], -0.24)], "grey", width=1, heads=1)
+    sketch.label((centre[0] / 2, -0.24), "e (negative here)", "s")
+    sketch.arrow((0, -0.12), (0.16, -0.12), width=1)
+    sketch.label((0.16, -0.12), "x", "e")
+    sketch.arrow((0, -0.12), (0, -0.04), width=1)
+    sketch.label((0, -0.055), "y", "e")
+    sketch.line([back, (back[0] + 0.18, back[1])], "orange", width=1, dashed=True)
+    sketch.label((back[0] + 0.135, back[1] + 0.022), "ε", colour="orange")
+
+
+def profile(rim: bandsaw.Profile) -> Plot:
+    """A rim's height above its back edge."""
+    plot = Plot("The height of the rim across the wheel.", Axis("x, forwards", mm), Axis("Height of the rim", mm))
+    xs = _across(rim, rim.back, rim.front, 41)
+    plot.curve(xs, [rim.height(x) - rim.height(rim.back) for x in xs], "assumed, not measured")
+    return plot
+
+
+def cone_curves(rims: Mapping[str, bandsaw.Profile], width: float, *, height: int = 260) -> Plot:
+    """The equivalent cone of each rim, wherever the blade is wholly on it."""
+    plot = Plot(
+        "The equivalent cone against the blade's position. A falling curve steers the blade back to the middle.",
+        Axis(POSITION, mm),
+        Axis("Equivalent cone ε", per_mille),
+        height=height,
+    )
+    plot.rule(y=0)
+    for (name, rim), colour in zip(rims.items(), _COLOURS, strict=False):
+        positions = numerics.linspace(*room(rim, width), 25)
+        plot.curve(positions, [cone_at(rim, position, width) for position in positions], name, colour)
+    return plot

@@ -1,0 +1,109 @@
+"""The tie beam, and the coefficients that follow from it."""
+
+from mechbook import bandsaw, beams, numerics
+from mechbook.bandsaw import Station, Strand
+from mechbook.bandsaw.shape import loaded
+from mechbook.drawing import Axis, Plot, Point, Sketch
+from mechbook.units import percent
+
+TENSION_NUMBER = "Tension number pa"
+_GAMMAS = {"gamma_1": ("γ_1", "green"), "gamma_2": ("γ_2", "blue"), "gamma_3": ("γ_3", "orange")}
+
+
+def _line(number: float, share: float, force: float, couple: float) -> list[Point]:
+    """The deflected axis of a unit beam whose load is ``share`` of the span from the right."""
+    unloaded = Strand(((Station(0, 0, 0), Station(1, 0, 0)),), 1, number**2)
+    return [(1 - s.height, s.position) for s in loaded(unloaded, share, force, couple).stations(11)]
+
+
+def _frame(sketch: Sketch) -> None:
+    sketch.line([(0, 0), (1, 0)], "grey", width=1)
+    for x, outward in (0, -1), (1, 1):
+        sketch.line([(x, 0), (x - 0.03, -0.055), (x + 0.03, -0.055)], "grey", fill=0.15)
+        sketch.arrow((x, 0), (x + 0.13 * outward, 0), "green")
+        sketch.label((x + 0.09 * outward, 0), "S", "n", "green")
+
+
+def load_case(*, couple: bool) -> Sketch:
+    """A tie beam under a force or under a couple, with its symbols."""
+    load = "a couple M" if couple else "a force P"
+    sketch = Sketch(f"A beam on two pins, pulled by a tension S and bent by {load}.", height=190)
+    share = 0.35
+    line = _line(1.5, share, 0, 7) if couple else _line(1.5, share, 9, 0)
+    _frame(sketch)
+    sketch.line(line, "blue", width=3)
+    at = line[10]
+    if couple:
+        sketch.arc(at, 0.06, -0.3, 3.3, "red", heads=1)
+        sketch.label((at[0], 0.01), "M", "n", "red")
+    else:
+        sketch.arrow((at[0], 0.06), (at[0], at[1] + 0.01), "red")
+        sketch.label((at[0], 0.05), "P", "e", "red")
+        sketch.label((0.86, -0.035), "β", colour="orange")
+    sketch.label((0.16, -0.028), "α", colour="orange")
+    sketch.dimension((at[0], -0.22), (1, -0.22), "c")
+    sketch.dimension((0, -0.22), (at[0], -0.22), "b = a − c")
+    return sketch
+
+
+def deflection(number: float, share: float) -> Sketch:
+    """The same force on the beam with and without its tension."""
+    sketch = Sketch(
+        "A beam's deflection under one force, with its tension and without.",
+        height=170,
+        frame=(-0.16, -0.33, 1.16, 0.12),
+    )
+    _frame(sketch)
+    line = _line(number, share, 12, 0)
+    sketch.line(_line(0, share, 12, 0), "grey", dashed=True)
+    sketch.line(line, "blue", width=3)
+    sketch.arrow((line[10][0], line[10][1] + 0.12), (line[10][0], line[10][1] + 0.01), "red")
+    sketch.label((0.5, -0.26), "dashed: with no tension", "s", "grey")
+    return sketch
+
+
+def stiffening(share: float, most: float = 10, *, height: int = 260) -> Plot:
+    """The end rotations as shares of their values with no tension."""
+    plot = Plot(
+        "Each end rotation falls as the tension number rises.",
+        Axis(TENSION_NUMBER, low=0, high=most),
+        Axis("Rotation, as a share of that with no tension", percent, 0, 1.02),
+        height=height,
+    )
+    numbers = numerics.linspace(0, most, 31)
+    ties = [beams.tie_rotations(1, 1, number**2, share) for number in numbers]
+    curves = ("alpha_1", "α_1", "green"), ("alpha_2", "α_2", "purple"), ("alpha_p", "α_P", "blue")
+    for name, label, colour in curves:
+        plot.curve(numbers, [getattr(tie, name) / getattr(ties[0], name) for tie in ties], label, colour)
+    return plot
+
+
+def gammas() -> Plot:
+    """The three coefficients, with the paper's fits."""
+    plot = Plot(
+        "The three coefficients against the tension number, each with its fit dashed beside it.",
+        Axis(TENSION_NUMBER, low=0, high=10),
+        Axis("Coefficient (logarithmic scale)", low=1, high=300, log=True),
+        height=300,
+    )
+    numbers = numerics.linspace(0, 10, 41)
+    for fitted in False, True:
+        values = [bandsaw.gammas(number, fitted) for number in numbers]
+        for name, (label, colour) in _GAMMAS.items():
+            plot.curve(numbers, [getattr(v, name) for v in values], "" if fitted else label, colour, dashed=fitted)
+    return plot
+
+
+def fit_errors() -> Plot:
+    """How far each fit lies above the true coefficient."""
+    plot = Plot(
+        "The error of each of the paper's fits against the tension number.",
+        Axis(TENSION_NUMBER, low=0, high=10),
+        Axis("Fit too high by", percent),
+    )
+    numbers = numerics.linspace(0, 10, 41)
+    pairs = [(bandsaw.gammas(number, fitted=True), bandsaw.gammas(number)) for number in numbers]
+    plot.rule(y=0)
+    for name, (label, colour) in _GAMMAS.items():
+        plot.curve(numbers, [getattr(fit, name) / getattr(true, name) - 1 for fit, true in pairs], label, colour)
+    return plot

@@ -1,0 +1,1 @@
+"""Lombardi's paper on the band saw."""
