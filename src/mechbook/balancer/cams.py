@@ -1,0 +1,173 @@
+"""The paper's first solution: a wire that runs from a spring, through a fixed point, on to a cam."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+
+from mechbook import numerics
+from mechbook.balancer import envelope
+from mechbook.balancer.envelope import Contact, Point, turned
+from mechbook.balancer.faults import PROBLEMS, Fault, Survey, crosses_itself, find_faults, is_sound
+from mechbook.balancer.springs import NOISE, SpringLaw, require_one_way, spring_law
+from mechbook.balancer.work import MomentLaw
+from mechbook.checks import check, require
+from mechbook.errors import InputError
+from mechbook.outlines import Outline
+
+MOST_POINTS = 20_000
+
+
+def check_anchor(anchor_distance: float) -> None:
+    """A positive distance, which may be infinite."""
+    if not (isinstance(anchor_distance, float) and anchor_distance == math.inf):
+        check.positive(anchor_distance=anchor_distance)
+
+
+@dataclass(frozen=True)
+class Cam:
+    """The curve that the wire's centre line must follow. :func:`cam` makes one.
+
+    Attributes:
+        spring: The spring's energy, stretch and force at each angle.
+        anchor_distance: From the axis to the fixed point that the wire runs through.
+    """
+
+    spring: SpringLaw
+    anchor_distance: float = field(metadata={"may_be_infinite": True})
+
+    def _touch(self, angle: float) -> Contact | str:
+        if self.pin:
+            return envelope.touch_pin(self.spring, self.anchor_distance, angle, self.pin)
+        return envelope.touch(self.spring, self.anchor_distance, angle)
+
+    @cached_property
+    def _survey(self) -> Survey:
+        return [(angle, self._touch(angle)) for angle in self.spring._angles]
+
+    def lever_arm(self, angle: float) -> float:
+        """The distance :math:`p = M/F` from the axis to the wire: the paper's IV."""
+        return self.spring.rate(angle)
+
+    def contact(self, angle: float) -> Contact:
+        """Where and how the wire leaves the cam. An angle at which it cannot touch is refused."""
+        contact = self._touch(self.spring._inside(angle))
+        if isinstance(contact, str):
+            raise InputError("angle", angle, f"here {PROBLEMS[contact]}")
+        return contact
+
+    def point(self, angle: float) -> Point:
+        """The point of contact (x, y), in the shaft's frame, with the origin on its axis."""
+        return self.contact(angle).point
+
+    @cached_property
+    def pin(self) -> Point | None:
+        """The one point that the cam shrinks to, or ``None`` if it is a true curve."""
+        return envelope.find_pin(self.spring, self.anchor_distance)
+
+    @cached_property
+    def wrappable(self) -> bool:
+        """Whether a taut wire follows the cam through the whole range. A pin counts."""
+        return is_sound(self._survey)
+
+    @cached_property
+    def faults(self) -> tuple[Fault, ...]:
+        """The ranges in which it does not. They are sought at 129 angles, and at every angle of a table."""
+        return find_faults(self._survey, self._touch)
+
+    @property
+    def _sound(self) -> list[tuple[float, float]]:
+        ends = [self.spring.start, *(end for f in self.faults for end in (f.start, f.stop)), self.spring.stop]
+        return [(start, stop) for start, stop in list(pairwise(ends))[::2] if stop > start]
+
+    @property
+    def cusps(self) -> tuple[float, ...]:
+        """The angles at which the curve stops and doubles back: where convex meets concave."""
+        sound = {end for stretch in self._sound for end in stretch}
+        return tuple(end for f in self.faults if f.kind == "concave" for end in (f.start, f.stop) if end in sound)
+
+    @property
+    def usable_range(self) -> tuple[float, float] | None:
+        """The longest range of angle with no fault, or ``None`` if there is none."""
+        return max(self._sound, key=lambda stretch: stretch[1] - stretch[0], default=None)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Each fault in words; or, for a sound cam, whether it needs a helical groove."""
+        if not (self.faults or self.pin) and crosses_itself(self._survey):
+            return ("The cam winds far enough to meet its own wire: cut its groove as a helix.",)
+        return tuple(map(str, self.faults))
+
+    def outline(self, wire_diameter: float = 0, count: int = 361, usable_only: bool = False) -> Outline:
+        """The plate to cut: the working face, anticlockwise from where the wire is fixed, and back by the axis.
+
+        Args:
+            wire_diameter: The face is set in by half of this, so that the wire's centre follows the curve.
+            count: How many points to put on the face, from 3 to 20 000.
+            usable_only: Cut only :attr:`usable_range`, in place of refusing a cam with faults.
+        """
+        check.non_negative(wire_diameter=wire_diameter)
+        check.whole(3, MOST_POINTS, count=count)
+        check.flag(usable_only=usable_only)
+        require(not self.pin, "anchor_distance", self.anchor_distance, "makes the cam one pin, with no outline to cut")
+        if self.usable_range is None or not (usable_only or self.wrappable):
+            raise InputError("usable_only", usable_only, f"the cam cannot be cut whole. {self.faults[0]}")
+        face = [self.contact(angle) for angle in numerics.linspace(*self.usable_range, int(count))]
+        thickest = 2 * max(min(contact.curvature_radius for contact in face), 0)
+        problem = "must be at most {bound}, twice the cam's least radius of curvature"
+        require(wire_diameter <= thickest, "wire_diameter", wire_diameter, problem, thickest)
+        arms = [contact.lever_arm - wire_diameter / 2 for contact in face]
+        points = [turned((arm, c.offset), c.normal) for arm, c in zip(arms, face, strict=True)]
+        clears_wire = min(arms) >= -NOISE * max(arms)
+        return Outline([*points, (0.0, 0.0)] if clears_wire else points, name="Balancing cam")
+
+
+def cam(
+    moment: MomentLaw,
+    stiffness: float,
+    initial_energy: float,
+    start: float,
+    stop: float,
+    anchor_distance: float = math.inf,
+    over_centre: bool = False,
+) -> Cam:
+    r"""The cam on which a wire and a tension spring balance a load at every angle: the paper's IV.
+
+    .. math::
+        p = \frac{M}{\sqrt{2kU}}, \qquad \theta = \alpha + \arcsin\frac{p}{R}, \qquad
+        q = \frac{dp}{d\theta}, \qquad \rho = p + \frac{d^2p}{d\theta^2}
+
+    The point of contact is :math:`(p\cos\theta - q\sin\theta,\ p\sin\theta + q\cos\theta)`. The paper gives
+    :math:`q` and :math:`\rho` for :math:`R = \infty` only. Holds for a wire that bends freely and does not
+    stretch. A curve that no wire can wrap is still returned: see :attr:`Cam.wrappable`.
+
+    Args:
+        moment: The load's moment: a function or a table, as for :func:`spring_law`.
+        stiffness: Of the spring, :math:`k`, in N/m.
+        initial_energy: In the spring at ``start``, in J.
+        start: The first angle of the shaft.
+        stop: The last.
+        anchor_distance: :math:`R`, from the axis to the fixed point that the wire runs through.
+        over_centre: Lets the wire pass across the axis, as it can on an overhung crank, so that the moment and
+            the lever arm may be negative.
+
+    Raises:
+        InputError: If the spring's energy would be negative, or the wire would have to push. Its ``bound`` is
+            the limit angle.
+
+    >>> shape = cam(lambda angle: 40 * math.sin(angle), stiffness=4000, initial_energy=0, start=0, stop=math.pi)
+    >>> shape.wrappable, round(shape.lever_arm(0), 9), [round(x, 4) for x in shape.point(math.pi / 2)]
+    (True, 0.1, [0.0354, 0.0707])
+    >>> round(shape.contact(0).curvature_radius, 6), len(shape.outline(count=20).points)
+    (0.075, 21)
+    """
+    check_anchor(anchor_distance)
+    check.flag(over_centre=over_centre)
+    spring = spring_law(moment, stiffness, initial_energy, start, stop)
+    if not over_centre:
+        require_one_way(spring, "a wire on this side of the axis would have to push")
+    noise = NOISE * max(map(spring.energy, spring._turns))
+    problem = "must be less than {bound}: the spring is slack at that angle, and then the wire would have to push"
+    for turn in spring._turns[1:]:
+        require(spring.energy(turn) > noise, "stop", stop, problem, turn)
+    return Cam(spring, float(anchor_distance))

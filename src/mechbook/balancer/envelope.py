@@ -1,0 +1,88 @@
+"""Where the wire touches the cam: the envelope of its positions, seen from the shaft."""
+
+import math
+from dataclasses import dataclass
+
+from mechbook.balancer.springs import SpringLaw
+
+Point = tuple[float, float]
+
+
+def turned(point: Point, angle: float) -> Point:
+    """A point turned anticlockwise about the origin."""
+    (x, y), cos, sin = point, math.cos(angle), math.sin(angle)
+    return x * cos - y * sin, x * sin + y * cos
+
+
+@dataclass(frozen=True)
+class Contact:
+    r"""The wire and the cam where they part, in the shaft's frame.
+
+    Attributes:
+        lever_arm: :math:`p`, the length of the perpendicular from the axis to the wire.
+        normal: :math:`\theta`, the direction of that perpendicular, anticlockwise from the x axis.
+        offset: :math:`q`, the paper's PN: along the wire, from the perpendicular's foot to the contact.
+        curvature_radius: :math:`\rho`, negative where the cam is concave.
+    """
+
+    lever_arm: float
+    normal: float
+    offset: float
+    curvature_radius: float
+
+    @property
+    def point(self) -> Point:
+        """The point of contact."""
+        return turned((self.lever_arm, self.offset), self.normal)
+
+
+def touch(spring: SpringLaw, anchor_distance: float, angle: float, *, far: bool = False) -> Contact | str:
+    """The contact at an angle, or the kind of fault that leaves none.
+
+    Two lines through the anchor have the right lever arm. On the usual one, the wire runs from the foot of the
+    perpendicular towards the anchor. On the ``far`` one it comes from beyond the anchor, as from a distant pin.
+    """
+    _, arm, slope, bend = spring._stretch(angle)
+    if not abs(arm) < anchor_distance:
+        return "reach"
+    lean = math.asin(arm / anchor_distance)
+    if far:
+        lean = math.pi - lean
+    swing = slope / (anchor_distance * math.cos(lean))
+    turning = 1 + swing
+    if not (turning < 0 if far else turning > 0):
+        return "swing"
+    radius = arm + (bend - slope * swing * swing * math.tan(lean)) / (turning * turning * turning)
+    return Contact(arm, angle + lean, slope / turning, radius) if math.isfinite(radius) else "swing"
+
+
+def touch_pin(spring: SpringLaw, anchor_distance: float, angle: float, pin: Point) -> Contact:
+    """The contact of a wire that is tied to a pin."""
+    arm = spring._stretch(angle)[1]
+    lean = math.asin(max(-1, min(arm / anchor_distance, 1)))
+    if turned(pin, -angle)[1] > anchor_distance * (1 + 1e-9):
+        lean = math.pi - lean
+    return Contact(arm, angle + lean, turned(pin, -angle - lean)[1], 0.0)
+
+
+def _serves(pin: Point, spring: SpringLaw, anchor_distance: float) -> bool:
+    """Whether a straight wire from this point to the anchor has the right lever arm at every angle."""
+    for angle in spring._angles[1:-1]:
+        x, y = turned(pin, -angle)
+        length = math.hypot(x / anchor_distance, 1 - y / anchor_distance)
+        if not abs(x - length * spring._stretch(angle)[1]) <= 1e-9 * math.hypot(x, y):
+            return False
+    return math.isfinite(spring._stretch(spring.start)[1])
+
+
+def find_pin(spring: SpringLaw, anchor_distance: float) -> Point | None:
+    """The point that the whole envelope shrinks to, if it does.
+
+    The envelope is 0/0 where a pin's wire is square to the line from axis to anchor, so two angles are tried.
+    """
+    for angle in spring._angles[32::64]:
+        for far in False, True:
+            contact = touch(spring, anchor_distance, angle, far=far)
+            if isinstance(contact, Contact) and _serves(contact.point, spring, anchor_distance):
+                return contact.point
+    return None

@@ -1,0 +1,83 @@
+"""What a counterweight costs: a frame that is heavier to move up and down than from side to side."""
+
+from dataclasses import dataclass
+
+from mechbook.arrays import Real, math_for
+from mechbook.checks import check_arrays as check
+
+
+@dataclass(frozen=True)
+class Masses:
+    """A counterweighted frame, in kg.
+
+    Attributes:
+        frame: The frame alone, which is all that a sideways move has to accelerate.
+        counterweight: The weight that balances it.
+        vertical: The mass that the hand feels in a vertical move.
+    """
+
+    frame: Real
+    counterweight: Real
+    vertical: Real
+
+
+@dataclass(frozen=True)
+class Pull:
+    """A move from rest to rest under a pull of fixed direction.
+
+    Attributes:
+        force: The pull, in N.
+        drift: The angle by which the path falls short of the pull, towards the horizontal.
+        sideways_error: How far from the line of the pull the frame ends, in m.
+    """
+
+    force: Real
+    drift: Real
+    sideways_error: Real
+
+
+def counterweighted(total_mass: Real, arm_ratio: Real = 1) -> Masses:
+    """How a total mass divides between a frame and its counterweight, and what a vertical move feels.
+
+    A counterweight on an arm :math:`n` times the frame's has the mass :math:`m/n` and moves :math:`n` times as
+    fast, so the hand feels :math:`m(1 + n)`. The lever's own mass is left out. The paper gives only the total.
+
+    >>> counterweighted(total_mass=850, arm_ratio=1)
+    Masses(frame=425.0, counterweight=425.0, vertical=850.0)
+    """
+    check.positive(total_mass=total_mass, arm_ratio=arm_ratio)
+    math_for(total_mass=total_mass, arm_ratio=arm_ratio)
+    counterweight = total_mass / (1 + arm_ratio)
+    return Masses(counterweight * arm_ratio, counterweight, 1.0 * total_mass * arm_ratio)
+
+
+def oblique_pull(horizontal_mass: Real, vertical_mass: Real, direction: Real, distance: Real, duration: Real) -> Pull:
+    r"""The force that a move takes, and how far it strays, when the two directions have different masses.
+
+    .. math::
+        \tan\delta = \frac{(m_y - m_x)\sin\varphi\cos\varphi}{m_y\cos^2\varphi + m_x\sin^2\varphi}, \qquad
+        F = \frac{4s}{t^2}\,\frac{m_x m_y}{m_y\cos^2\varphi + m_x\sin^2\varphi}
+
+    The hand pulls steadily for half the time and brakes for the other half, with no friction and no correction.
+    The paper describes the effect without a formula.
+
+    Args:
+        horizontal_mass: :math:`m_x`, in kg.
+        vertical_mass: :math:`m_y`, in kg.
+        direction: Of the pull, :math:`\varphi`, above the horizontal.
+        distance: :math:`s`, measured along the pull, in m.
+        duration: :math:`t`, in s.
+
+    >>> move = oblique_pull(425, 850, direction=0.7854, distance=0.03, duration=0.5)
+    >>> round(move.force), round(move.sideways_error, 4)
+    (272, 0.01)
+    """
+    masses = {"horizontal_mass": horizontal_mass, "vertical_mass": vertical_mass}
+    check.positive(**masses, duration=duration)
+    check.non_negative(distance=distance)
+    check.finite(direction=direction)
+    xp = math_for(**masses, direction=direction, distance=distance, duration=duration)
+    cos, sin = xp.cos(direction), xp.sin(direction)
+    along = cos * cos / horizontal_mass + sin * sin / vertical_mass
+    slope = (1 / horizontal_mass - 1 / vertical_mass) * sin * cos / along
+    return Pull(4.0 * distance / duration**2.0 / along, xp.atan(slope), distance * slope)

@@ -1,0 +1,97 @@
+"""The paper's special case, a weight on an arm: M sin α, with α measured from the upright."""
+
+import math
+from dataclasses import dataclass
+
+from mechbook.arrays import Real, math_for
+from mechbook.balancer.cams import Cam, cam
+from mechbook.checks import check, check_arrays, require
+
+
+@dataclass(frozen=True)
+class Pin:
+    """The design for which the cam is one point.
+
+    Attributes:
+        radius: :math:`r`, from the axis along the arm to the pin, in m.
+        preload_ratio: The :math:`b` that it needs.
+    """
+
+    radius: Real
+    preload_ratio: Real
+
+
+def limit_angle(preload_ratio: Real) -> Real:
+    r"""The angle from which the spring's energy is not negative: the paper's :math:`\cos\lambda = b + 1`.
+
+    It is zero for :math:`b \ge 0`. For :math:`b \le -2` there is no range at all, which is an error.
+
+    >>> round(math.degrees(limit_angle(preload_ratio=-0.5)), 9)
+    60.0
+    """
+    check_arrays.finite(preload_ratio=preload_ratio)
+    problem = "must be more than {bound}, or the spring's energy would be negative at every angle"
+    require(preload_ratio > -2, "preload_ratio", preload_ratio, problem, -2)
+    xp = math_for(preload_ratio=preload_ratio)
+    return xp.acos(min(1 + preload_ratio, 1) if xp is math else xp.minimum(1 + preload_ratio, 1))
+
+
+def sine_energy(peak_moment: float, preload_ratio: float, start: float) -> float:
+    r"""The energy in the spring at an angle from 0 to π, :math:`M(1 - \cos\alpha + b)`, in J.
+
+    This turns the paper's :math:`b` into the ``initial_energy`` for a range that begins at ``start``.
+
+    >>> round(sine_energy(peak_moment=40, preload_ratio=0.25, start=math.pi / 2), 9)
+    50.0
+    """
+    check.positive(peak_moment=peak_moment)
+    check.finite(preload_ratio=preload_ratio)
+    check.between(0, math.pi, start=start)
+    limit, share = limit_angle(preload_ratio), 2 * math.sin(start / 2) ** 2 + preload_ratio
+    problem = "must be at least {bound}, since the spring's energy would be negative before that angle"
+    require(share > -1e-12, "start", start, problem, limit)
+    return peak_moment * max(share, 0.0)
+
+
+def sine_cam(
+    peak_moment: float,
+    stiffness: float,
+    preload_ratio: float = 0,
+    start: float = 0,
+    stop: float = math.pi,
+    anchor_distance: float = math.inf,
+) -> Cam:
+    r"""The cam for :math:`M\sin\alpha`, found by the general method of :func:`cam`.
+
+    Args:
+        peak_moment: :math:`M`, with the arm level, in N·m.
+        stiffness: Of the spring, in N/m.
+        preload_ratio: The paper's :math:`b`: the spring's energy at :math:`\alpha = 0`, divided by :math:`M`.
+        start: The first angle; for a negative :math:`b`, no less than :func:`limit_angle`.
+        stop: The last, up to π.
+        anchor_distance: From the axis to the fixed point that the wire runs through.
+
+    >>> [round(math.degrees(cusp), 2) for cusp in sine_cam(40, 4000, preload_ratio=0.25).cusps]
+    [60.0]
+    """
+    energy = sine_energy(peak_moment, preload_ratio, start)
+    return cam(lambda angle: peak_moment * math.sin(angle), stiffness, energy, start, stop, anchor_distance)
+
+
+def one_pin(peak_moment: Real, stiffness: Real, anchor_distance: Real) -> Pin:
+    r"""The pin and the preload that balance :math:`M\sin\alpha` with no cam at all: the desk lamp's spring.
+
+    .. math:: r = \frac{M}{kR}, \qquad b = \frac{k\,(R - r)^2}{2M}
+
+    The spring's stretch then equals the distance from pin to anchor, at every angle. Not in the paper.
+
+    >>> pin = one_pin(peak_moment=40, stiffness=4000, anchor_distance=0.2)
+    >>> round(pin.radius, 9), round(pin.preload_ratio, 9)
+    (0.05, 1.125)
+    """
+    given = {"peak_moment": peak_moment, "stiffness": stiffness, "anchor_distance": anchor_distance}
+    check_arrays.positive(**given)
+    math_for(**given)
+    product = peak_moment / stiffness
+    radius = product / anchor_distance
+    return Pin(radius, (anchor_distance - radius) ** 2 / (2 * product))

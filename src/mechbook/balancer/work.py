@@ -1,0 +1,146 @@
+"""The work that a moment law does, held as polynomial pieces.
+
+A cam's curvature needs the moment's second derivative, and a spring that starts slack needs a ratio of two
+vanishing quantities. Polynomials give both to near rounding error, and never look outside the range.
+"""
+
+import math
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from mechbook.checks import check, require, rows
+
+MomentLaw = Callable[[float], float] | Sequence[Sequence[float]]
+"""A function M(α), or a table of (α, M) with α increasing."""
+
+Derivatives = tuple[float, float, float, float]
+"""A value and its first three derivatives."""
+
+MOST_PIECES = 2000
+CLOSEST_ANGLES = 1e-6
+
+_SHARES = [math.sin(math.pi * i / 64) ** 2 for i in range(33)]  # Chebyshev's: fit at the even, test at the odd
+_TOLERANCE = 1e-13
+
+
+class Piece(NamedTuple):
+    """A polynomial in the share of the way from ``start`` to ``start + width``, constant term first."""
+
+    start: float
+    width: float
+    terms: Sequence[float]
+
+    def at(self, angle: float) -> Derivatives:
+        """Its value and derivatives, by Horner's rule."""
+        share = (angle - self.start) / self.width
+        value = first = second = third = 0.0
+        for term in reversed(self.terms):
+            third, second = third * share + second, second * share + first
+            first, value = first * share + value, value * share + term
+        return value, first / self.width, 2 * second / self.width**2, 6 * third / self.width**3
+
+
+@dataclass(frozen=True)
+class Work:
+    """The integral of a moment from the start of its first piece."""
+
+    starts: Sequence[float]
+    pieces: Sequence[Piece]
+
+    def piece(self, angle: float) -> Piece:
+        """The piece that holds an angle."""
+        return self.pieces[bisect_right(self.starts, angle) - 1]
+
+    def at(self, angle: float) -> Derivatives:
+        """The work, the moment, and the moment's first two derivatives."""
+        return self.piece(angle).at(angle)
+
+
+def _interpolate(shares: Sequence[float], values: Sequence[float]) -> list[float]:
+    """The polynomial through the points: Newton's divided differences, multiplied out."""
+    terms, count = list(values), len(values)
+    for gap in range(1, count):
+        for i in reversed(range(gap, count)):
+            terms[i] = (terms[i] - terms[i - 1]) / (shares[i] - shares[i - gap])
+    for first in reversed(range(count - 1)):
+        for i in range(first, count - 1):
+            terms[i] -= shares[first] * terms[i + 1]
+    return terms
+
+
+def _sample(moment: Callable[[float], float], start: float, stop: float) -> list[float]:
+    values: list[Any] = [moment(min(start + share * (stop - start), stop)) for share in _SHARES]
+    values = [value.item() if getattr(value, "shape", None) == () else value for value in values]  # NumPy's and SciPy's
+    for value in values:
+        check.finite(moment=value)
+    return values
+
+
+def _fitted(moment: Callable[[float], float], start: float, stop: float) -> Iterator[Piece]:
+    """Halve the range until each piece fits. Each halving doubles the tolerance, so kinks and steps end too."""
+    pending, size = [(start, stop, _TOLERANCE)], 0.0
+    for _ in range(2 * MOST_PIECES):
+        low, high, tolerance = pending.pop()
+        values = _sample(moment, low, high)
+        size = max(size, *map(abs, values))
+        unit = Piece(0, 1, _interpolate(_SHARES[::2], values[::2]))
+        tests = zip(_SHARES[1::2], values[1::2], strict=True)
+        if any(abs(unit.at(share)[0] - value) > tolerance * size for share, value in tests):
+            middle = (low + high) / 2
+            pending += [(middle, high, 2 * tolerance), (low, middle, 2 * tolerance)]
+        elif high > low:
+            yield Piece(low, high - low, unit.terms)
+        if not pending:
+            return
+    require(False, "moment", moment, "is too rough to follow: smooth it, or give it as a table of points")
+
+
+def _end_slope(points: Sequence[Sequence[float]]) -> float:
+    """The slope at the first point of the polynomial through the first four."""
+    angles, moments = zip(*points[:4], strict=True)
+    return _interpolate([angle - angles[0] for angle in angles], moments)[1]
+
+
+def _spline(points: Sequence[Sequence[float]]) -> Iterator[Piece]:
+    """The cubic spline through a table. It follows any cubic law exactly."""
+    widths = [b[0] - a[0] for a, b in pairwise(points)]
+    chords = [(b[1] - a[1]) / width for (a, b), width in zip(pairwise(points), widths, strict=True)]
+    sweep = [(_end_slope(points), 0.0)]  # each slope, as a constant less a factor times the next slope
+    for (before, after), (behind, ahead) in zip(pairwise(widths), pairwise(chords), strict=True):
+        constant, factor = sweep[-1]
+        pivot = 2 * (before + after) - after * factor
+        sweep.append(((3 * (after * behind + before * ahead) - after * constant) / pivot, before / pivot))
+    slopes = [_end_slope(points[::-1])]
+    for constant, factor in reversed(sweep):
+        slopes.append(constant - factor * slopes[-1])
+    for (angle, moment), width, chord, (a, b) in zip(points, widths, chords, pairwise(slopes[::-1]), strict=False):
+        yield Piece(angle, width, [moment, width * a, width * (3 * chord - 2 * a - b), width * (a + b - 2 * chord)])
+
+
+def _tabulated(moment: object, start: float, stop: float) -> Iterator[Piece]:
+    """The spline's pieces, cut to the range."""
+    require(hasattr(moment, "__iter__"), "moment", moment, "must be a function, or a table of (angle, moment)")
+    points = rows("moment", moment, 2, most=MOST_PIECES)
+    in_order = len(points) > 1 and all(b[0] - a[0] >= CLOSEST_ANGLES for a, b in pairwise(points))
+    require(in_order, "moment", moment, "must hold two points or more, with their angles increasing")
+    first, last = points[0][0], points[-1][0]
+    require(start > first - CLOSEST_ANGLES, "start", start, "must be at least {bound}, the table's first angle", first)
+    require(stop < last + CLOSEST_ANGLES, "stop", stop, "must be at most {bound}, the table's last angle", last)
+    spline = list(_spline(points))
+    knots = [piece.start for piece in spline]
+    for low, high in pairwise([start, *(knot for knot in knots if start + CLOSEST_ANGLES < knot < stop), stop]):
+        cubic = spline[max(bisect_right(knots, (low + high) / 2) - 1, 0)].at(low)
+        yield Piece(low, high - low, [d * (high - low) ** n / math.factorial(n) for n, d in enumerate(cubic)])
+
+
+def work_of(moment: MomentLaw, start: float, stop: float) -> Work:
+    """Integrate a moment law from ``start`` to ``stop``."""
+    pieces, done = [], 0.0
+    for low, width, terms in _fitted(moment, start, stop) if callable(moment) else _tabulated(moment, start, stop):
+        integral = [done, *(width * term / power for power, term in enumerate(terms, 1))]
+        pieces.append(Piece(low, width, integral))
+        done = math.fsum(integral)
+    return Work([piece.start for piece in pieces], pieces)

@@ -1,0 +1,6 @@
+"""Explorers for the spring balancer."""
+
+from mechbook.explore.balancer.frame import counterweight
+from mechbook.explore.balancer.linkages import cam, rolling
+
+__all__ = ["cam", "counterweight", "rolling"]

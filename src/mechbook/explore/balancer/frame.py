@@ -1,0 +1,64 @@
+"""Counterweight against spring, on the embroidery frame."""
+
+from mechbook import balancer, numerics
+from mechbook.checks import check
+from mechbook.drawing import Axis, Plot
+from mechbook.explore import Explorer, Number, Outcome, Readout
+from mechbook.figures.balancer.frame import stray
+from mechbook.published.balancer import example
+from mechbook.units import N, deg, kg, kgf, mm, one, s
+
+_RIGHT_ANGLE = 90 * deg
+
+
+def _compare(total_mass: float, arm_ratio: float, direction: float, distance: float, duration: float) -> Outcome:
+    check.between(0, _RIGHT_ANGLE, direction=direction)
+    masses = balancer.counterweighted(total_mass, arm_ratio)
+
+    def pull(angle: float, vertical_mass: float = masses.vertical) -> balancer.Pull:
+        return balancer.oblique_pull(masses.frame, vertical_mass, angle, distance, duration)
+
+    weighted, sprung, directions = (
+        pull(direction),
+        pull(direction, masses.frame),
+        numerics.linspace(0, _RIGHT_ANGLE, 25),
+    )
+    plot = Plot(
+        "The pull that a move takes in each direction: the same with a spring, but growing with a counterweight.",
+        Axis("Direction of the pull φ", deg),
+        Axis("Pull", N, low=0),
+        height=230,
+    )
+    plot.curve(directions, [pull(angle).force for angle in directions], "counterweight", "red")
+    plot.curve([0, _RIGHT_ANGLE], [sprung.force] * 2, "spring", "green")
+    plot.points([direction] * 2, [weighted.force, sprung.force])
+    readouts = [
+        Readout("Mass felt sideways", masses.frame, kg),
+        Readout("Mass felt vertically, with a counterweight", masses.vertical, kg),
+        Readout("Pull with a counterweight", weighted.force, N),
+        Readout("Pull with a spring", sprung.force, N),
+        Readout("Drift δ", round(weighted.drift, 12), deg, 3),
+        Readout("Sideways error", round(weighted.sideways_error, 12), mm, 3),
+    ]
+    return Outcome([stray(direction, weighted.drift), plot], readouts)
+
+
+counterweight = Explorer(
+    id="balancer.counterweight",
+    title="Counterweight against spring",
+    inputs=[
+        Number("direction", "Direction of the pull φ", deg, 45 * deg, 0, _RIGHT_ANGLE),
+        Number("total_mass", "Frame and counterweight", kg, example.TOTAL_MASS, 50, 1500),
+        Number("arm_ratio", "Counterweight's arm / frame's arm, n", one, 1, 0.25, 3),
+        Number("distance", "Length of the move s", mm, 20 * mm, 1 * mm, 100 * mm),
+        Number("duration", "Time for the move t", s, example.MOVE_TIME, 0.2, 2),
+    ],
+    run=_compare,
+    basis=[
+        "Total mass and time: L. Bolle, Bulletin technique de la Suisse romande 43 (24), 1917.",
+        "Pull and drift: Machine Elements, Recomputed. Equal arms and the length of the move are assumptions.",
+    ],
+    presets={"As published": {}, "Short, heavy counterweight": {"total_mass": 1275, "arm_ratio": 0.5}},
+    source_units={N: kgf},
+    animate="direction",
+)

@@ -1,0 +1,174 @@
+"""The two solutions at work on a weight on an arm: the cam, and the rolling curves."""
+
+import math
+from functools import lru_cache
+from typing import Any
+
+from mechbook import balancer
+from mechbook.checks import check, renaming, require
+from mechbook.explore import Choice, Explorer, Number, Outcome, Readout
+from mechbook.figures.balancer.machines import CamView, RollingView
+from mechbook.figures.balancer.plots import EnergyView
+from mechbook.outlines import Outline
+from mechbook.units import N, N_mm, Nm, Nm_rad, deg, kgf, kgf_cm, kgfm, mm, one, percent
+
+_PAPER = "L. Bolle, Bulletin technique de la Suisse romande 43 (24), 1917"
+_UNITS = {N: kgf, Nm: kgfm, N_mm: kgf_cm}
+_FAR = "infinitely far"
+_TRAVEL = Number("travel", "Position in the range", percent, 0.4, 0, 1)
+_LOAD = Number("peak_moment", "Load's moment M, arm level", Nm, 40, 5, 100)
+
+
+def _range(start: float, stop: float) -> list[Number]:
+    return [
+        Number("start_angle", "First angle", deg, start, 0, 90 * deg),
+        Number("stop_angle", "Last angle", deg, stop, 95 * deg, 180 * deg),
+    ]
+
+
+def _angle(spring: balancer.SpringLaw, travel: float) -> float:
+    check.between(0, 1, travel=travel)
+    return spring.start + travel * (spring.stop - spring.start)
+
+
+def _require_taut(energy: float, start: float) -> None:
+    problem = "must be more than {bound}, where the spring is slack and could hold no moment"
+    require(energy > 1e-9 or not start, "start", start, problem, start)
+
+
+@lru_cache(maxsize=4)
+@renaming(start="start_angle", stop="stop_angle")
+def _cam_views(
+    anchor: str, anchor_distance: float, start_angle: float, stop_angle: float, **design: float
+) -> tuple[CamView, EnergyView]:
+    reach = math.inf if anchor == _FAR else anchor_distance
+    shape = balancer.sine_cam(start=start_angle, stop=stop_angle, anchor_distance=reach, **design)
+    _require_taut(shape.spring.initial_energy, start_angle)
+    return CamView(shape), EnergyView(shape.spring)
+
+
+def _verdict(shape: balancer.Cam) -> str:
+    if shape.pin:
+        return "yes: it is one pin"
+    if not (shape.faults and shape.usable_range):
+        return "no" if shape.faults else "yes"
+    return "only from {:.1f}° to {:.1f}°".format(*(angle / deg for angle in shape.usable_range))
+
+
+def _turn_cam(travel: float, **design: Any) -> Outcome:
+    view, energies = _cam_views(**design)
+    spring = view.cam.spring
+    angle = _angle(spring, travel)
+    readouts = [
+        Readout("Angle α", angle, deg),
+        Readout("Load's moment", round(spring.moment(angle), 9), Nm),
+        Readout("Spring's force F", spring.force(angle), N),
+        Readout("Lever arm p", round(spring.rate(angle), 12), mm),
+        Readout("Stretch f", spring.stretch(angle), mm),
+        Readout("Can a wire wrap it?", _verdict(view.cam)),
+    ]
+    return Outcome([view.sketch(angle), energies.plot(angle)], readouts, view.cam.warnings)
+
+
+def _cam_outline(travel: float, **design: Any) -> Outline:
+    return _cam_views(**design)[0].cam.outline(usable_only=True)
+
+
+cam = Explorer(
+    id="balancer.cam",
+    title="A cam that makes a load weightless",
+    inputs=[
+        _TRAVEL,
+        _LOAD,
+        Number("stiffness", "Spring rate k", N_mm, 4 * N_mm, 1 * N_mm, 20 * N_mm),
+        Number("preload_ratio", "Preload b", one, 0, -0.5, 2),
+        Number("anchor_distance", "Anchor distance R", mm, 250 * mm, 50 * mm, 500 * mm),
+        Choice("anchor", "The anchor is", ("at that distance", _FAR)),
+        *_range(0, 180 * deg),
+    ],
+    run=_turn_cam,
+    basis=[
+        f"Energy, force and lever arm for the moment M sin α: {_PAPER}, equations I to IV.",
+        "Near anchor and faults: Machine Elements, Recomputed. The outline is the wire's centre line, over the "
+        "usable range.",
+    ],
+    presets={
+        "As published": {"anchor": _FAR},
+        "A cusp": {"preload_ratio": 0.25, "anchor": _FAR},
+        "Late start": {"preload_ratio": -0.5, "start_angle": 80 * deg, "anchor_distance": 400 * mm},
+        "One pin": {"preload_ratio": 1.125, "anchor_distance": 200 * mm},
+    },
+    source_units=_UNITS,
+    animate="travel",
+    outline=_cam_outline,
+)
+
+
+@lru_cache(maxsize=4)
+@renaming(start="start_angle", stop="stop_angle")
+def _rolling_views(
+    peak_moment: float,
+    preload_ratio: float,
+    stiffness: float,
+    centre_distance: float,
+    start_angle: float,
+    stop_angle: float,
+) -> tuple[RollingView, EnergyView]:
+    energy = balancer.sine_energy(peak_moment, preload_ratio, start_angle)
+    _require_taut(energy, start_angle)
+    pair = balancer.pitch_curves(
+        lambda angle: peak_moment * math.sin(angle), stiffness, energy, start_angle, stop_angle, centre_distance
+    )
+    return RollingView(pair), EnergyView(pair.spring)
+
+
+def _roll(travel: float, wheel: str, **design: float) -> Outcome:
+    view, energies = _rolling_views(**design)
+    spring = view.pair.spring
+    angle = _angle(spring, travel)
+    radii = view.pair.radii(angle)
+    readouts = [
+        Readout("Shaft's angle α", angle, deg),
+        Readout("Spring's twist β", spring.stretch(angle), deg),
+        Readout("Load's moment", round(spring.moment(angle), 9), Nm),
+        Readout("Spring's moment T", spring.force(angle), Nm),
+        Readout("Shaft's radius r_A", round(radii[0], 12), mm),
+        Readout("Spring's radius r_B", radii[1], mm),
+        Readout("Outline to download", f"the {wheel}"),
+    ]
+    return Outcome([view.sketch(angle), energies.plot(angle)], readouts, view.pair.warnings)
+
+
+_WHEELS = ("shaft's curve", "spring's curve")
+
+
+def _pitch_outline(travel: float, wheel: str, **design: float) -> Outline:
+    return _rolling_views(**design)[0].pair.outlines()[_WHEELS.index(wheel)]
+
+
+rolling = Explorer(
+    id="balancer.rolling",
+    title="Two curves and a torsion spring",
+    inputs=[
+        _TRAVEL,
+        _LOAD,
+        Number("stiffness", "Spring rate k_t", Nm_rad, 20, 4, 100),
+        Number("preload_ratio", "Preload b", one, 0.25, -0.5, 2),
+        Number("centre_distance", "Centre distance e", mm, 200 * mm, 50 * mm, 500 * mm),
+        *_range(20 * deg, 150 * deg),
+        Choice("wheel", "Outline to download", _WHEELS),
+    ],
+    run=_roll,
+    basis=[
+        f"Twist and pitch radii: {_PAPER}, equations III′, IV′ and V′.",
+        "Their use for the moment M sin α, and the warnings: Machine Elements, Recomputed.",
+    ],
+    presets={
+        "Preloaded": {},
+        "No preload": {"preload_ratio": 0, "start_angle": 0},
+        "Soft spring": {"stiffness": 6},
+    },
+    source_units=_UNITS,
+    animate="travel",
+    outline=_pitch_outline,
+)

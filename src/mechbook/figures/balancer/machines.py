@@ -1,0 +1,163 @@
+"""The cam and the rolling curves at work. Each view does its geometry once, and can then be drawn at any angle."""
+
+import math
+from contextlib import suppress
+from itertools import pairwise
+
+from mechbook import numerics
+from mechbook.balancer import Cam, PitchCurves
+from mechbook.balancer.envelope import turned
+from mechbook.drawing import Point, Sketch, polar
+from mechbook.errors import InputError
+
+QUARTER = math.pi / 2
+
+
+def axle(sketch: Sketch, at: Point = (0, 0)) -> None:
+    """A fixed axis."""
+    sketch.dot(at, size=5)
+    sketch.dot(at, "paper", size=2.5)
+
+
+def wall(sketch: Sketch, at: Point, half_height: float) -> None:
+    """Something fixed, to the left of a point."""
+    x, y = at
+    sketch.box((x - half_height / 2, y - half_height), (x, y + half_height), fill=0.4)
+
+
+def spiral(sketch: Sketch, centre: Point, radius: float, twist: float = 0) -> None:
+    """A torsion spring. Its outer end is fixed, and its inner end is turned anticlockwise by ``twist``."""
+    coils = [polar(radius * (1 - 0.8 * s), (14 + twist) * s - QUARTER, centre) for s in numerics.linspace(0, 1, 70)]
+    sketch.line(coils, "green")
+    sketch.dot(coils[0], "green")
+
+
+class CamView:
+    """A cam with its wire, spring and load. Lengths are drawn as multiples of the cam's :attr:`size`."""
+
+    def __init__(self, cam: Cam) -> None:
+        self.cam, spring = cam, cam.spring
+        edges = [spring.start, *(end for fault in cam.faults for end in (fault.start, fault.stop)), spring.stop]
+        runs = []
+        for kind, (low, high) in zip(
+            [*(kind for fault in cam.faults for kind in ("", fault.kind)), ""], pairwise(edges), strict=True
+        ):
+            if high > low and kind in ("", "concave"):
+                count = 2 + round(48 * (high - low) / (spring.stop - spring.start))
+                runs.append((kind, self._trace(numerics.linspace(low, high, count))))
+        radii = sorted(math.hypot(*point) for _, run in runs for _, point in run) or [cam.anchor_distance]
+        self.size = min(radii[-1], 2.5 * radii[len(radii) // 2])
+        self._runs = [(kind, [(a, self.scaled(p)) for a, p in run]) for kind, run in runs if run]
+        self._longest = spring.stretch(spring.stop)
+
+    def _trace(self, angles: list[float]) -> list[tuple[float, Point]]:
+        found = []
+        for angle in angles:
+            with suppress(InputError):
+                found.append((angle, self.cam.point(angle)))
+        return found
+
+    def scaled(self, point: Point) -> Point:
+        """A point in the drawing's units. One that is far out of sight is brought nearer."""
+        size = max(self.size, math.hypot(*point) / 50)
+        return point[0] / size, point[1] / size
+
+    def draw_cam(self, sketch: Sketch, angle: float = 0) -> None:
+        """The plate, turned with the shaft. Concave stretches are red."""
+        for kind, run in self._runs:
+            face = [turned(point, -angle) for _, point in run]
+            if not kind:
+                sketch.line([(0, 0), *face], "orange", width=0, fill=0.25)
+            sketch.line(face, "red" if kind else "orange", width=2.5)
+        if self.cam.pin:
+            sketch.dot(turned(self.scaled(self.cam.pin), -angle), "orange", size=6)
+
+    def _draw_wire(self, sketch: Sketch, angle: float, height: float, near: bool) -> None:
+        for _, touching in self._trace([angle]):
+            contact, lean = turned(self.scaled(touching), -angle), self.cam.contact(angle).normal - angle
+            sound = (run for kind, run in self._runs if not kind and run[0][0] <= angle <= run[-1][0])
+            laid = [turned(point, -angle) for at, point in next(sound, []) if at < angle]
+            end = (0, height) if near else polar(max(height - contact[1], 0.5), QUARTER + lean, contact)
+            sketch.line([*laid, contact, end], "blue", width=2, heads=int(not near))
+            sketch.dot(contact, "blue")
+            if not near:
+                sketch.label(end, "to the spring", "w", "blue")
+
+    def _draw_spring(self, sketch: Sketch, angle: float, height: float) -> None:
+        hook = (-2.0 + 1.6 * self.cam.spring.stretch(angle) / self._longest, height)
+        wall(sketch, (-2.8, height), 0.25)
+        sketch.spring((-2.8, height), hook, 0.13, "green")
+        sketch.line([hook, (0, height)], "blue", width=2)
+        axle(sketch, (0, height))
+        sketch.label((-2.3, height - 0.25), "spring", "s", "green")
+        sketch.label((0.05, height), "anchor", "e")
+
+    def sketch(self, angle: float, load: str = "load", *, lowest: float = -2.2, height: int = 320) -> Sketch:
+        """The whole machine at one angle. ``lowest`` is the bottom of the frame, in cam sizes."""
+        reach = self.cam.anchor_distance / self.size
+        near, top = reach < 5, reach if reach < 5 else 2.2
+        sketch = Sketch(
+            "A weight on an arm turns a cam. A wire runs from the cam, through a fixed anchor, to a spring.",
+            frame=(-3, lowest, 2.7, max(top, 2) + 0.3),
+            height=height,
+        )
+        weight = polar(1.9, QUARTER - angle)
+        sketch.line([(0, 0), (0, top)], "grey", width=0.8, dashed=True)
+        sketch.line([(0, 0), weight], "grey", width=4)
+        self.draw_cam(sketch, angle)
+        sketch.circle(weight, 0.22, "ink", fill=0.8)
+        sketch.label((weight[0] + 0.22, weight[1]), load, "e")
+        self._draw_wire(sketch, angle, top, near)
+        if near:
+            self._draw_spring(sketch, angle, top)
+        axle(sketch)
+        return sketch
+
+
+class RollingView:
+    """Two pitch curves in mesh, drawn for a centre distance of 1."""
+
+    def __init__(self, pair: PitchCurves) -> None:
+        self.pair, scale = pair, pair.centre_distance
+        self._curves = [[(x / scale, y / scale) for x, y in curve.points] for curve in pair.outlines(49)]
+        self._reach = [max(math.hypot(*point) for point in curve) for curve in self._curves]
+
+    def sketch(self, angle: float, *, lettered: bool = False) -> Sketch:
+        """The pair at one angle of the shaft: with its load and spring, or lettered for the derivation."""
+        left, right = max(self._reach[0], 0.75), self._reach[1]
+        sketch = Sketch(
+            "Two non-circular wheels on fixed axes roll on each other, touching on the line of centres.",
+            frame=None if lettered else (-left, -max(left, right), 1 + right, max(left, right)),
+            height=300,
+        )
+        twist, contact = self.pair.spring.stretch(angle), self.pair.radii(angle)[0] / self.pair.centre_distance
+        for curve, turn, centre, colour in zip(self._curves, (-angle, twist), (0, 1), ("orange", "blue"), strict=True):
+            face = [(x + centre, y) for x, y in (turned(point, turn) for point in curve)]
+            sketch.line([(centre, 0), *face], colour, width=0, fill=0.2)
+            sketch.line(face, colour, width=2.5)
+        sketch.line([(0, 0), (1, 0)], "grey", width=1, dashed=not lettered)
+        if lettered:
+            _letter_wheels(sketch, contact)
+        else:
+            weight = polar(0.65, QUARTER - angle)
+            sketch.line([(0, 0), weight], "grey", width=3)
+            sketch.circle(weight, 0.06, "ink", fill=0.8)
+            spiral(sketch, (1, 0), 0.17, min(twist, 8))
+        sketch.dot((contact, 0), "red", size=4)
+        axle(sketch)
+        axle(sketch, (1, 0))
+        return sketch
+
+
+def _letter_wheels(sketch: Sketch, contact: float) -> None:
+    sketch.label((contact / 2, 0), "r_A", "n")
+    sketch.label(((1 + contact) / 2, 0), "r_B", "n")
+    sketch.label((-0.02, 0), "O", "w")
+    sketch.label((1.02, 0), "O′", "e")
+    sketch.arc((0, 0), 0.17, 4.1, 2.2, "orange", heads=1)
+    sketch.label((-0.17, 0), "α", "w", "orange")
+    sketch.arc((1, 0), 0.17, -0.95, 0.95, "blue", heads=1)
+    sketch.label((1.17, 0), "β", "e", "blue")
+    for x in 0, 1:
+        sketch.line([(x, 0), (x, -0.75)], "grey", width=0.7)
+    sketch.dimension((0, -0.72), (1, -0.72), "e", "s")

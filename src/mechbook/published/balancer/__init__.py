@@ -1,0 +1,1 @@
+"""Bolle's article on balancing an embroidery frame with a spring."""
