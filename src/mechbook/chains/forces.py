@@ -1,0 +1,62 @@
+"""The force in every link and on every pin, in any position of the sprocket."""
+
+import math
+from dataclasses import dataclass
+from itertools import accumulate
+from operator import mul
+
+from mechbook import numerics
+from mechbook.chains.inputs import ratio_of
+from mechbook.chains.seats import angular_pitch, seat_limit
+from mechbook.checks import check
+
+
+@dataclass(frozen=True)
+class PinForces:
+    """The forces in half a turn of chain, listed from the load P to the hanging weight p.
+
+    Attributes:
+        places: Each seated pin's angle round the sprocket, upwards from the horizontal on the load's side.
+        lean: The angle φ between each seat's reaction and its radius.
+        tensions: In N: the loaded strand, the links between the pins, and the light strand.
+        reactions: Of each seat on its pin, in N.
+    """
+
+    places: tuple[float, ...]
+    lean: float
+    tensions: tuple[float, ...]
+    reactions: tuple[float, ...]
+
+
+def pin_forces(teeth: int, load: float, hanging_weight: float, position: float = 0.0) -> PinForces:
+    r"""Balance each pin in turn, with both strands vertical and every reaction at the same lean.
+
+    If its two links make angles :math:`u` and :math:`v` with the sprocket's tangent, a pin passes on the share
+    :math:`\cos(u + \varphi)/\cos(v - \varphi)` of the tension. Both are :math:`\alpha/2`, except at the strands.
+
+    Args:
+        teeth: Their number, odd or even.
+        load: :math:`P`, in N.
+        hanging_weight: :math:`p`, in N.
+        position: How far the sprocket has hoisted, in pitches, from the position of the paper's Fig. 2.
+
+    >>> forces = pin_forces(teeth=8, load=81, hanging_weight=1)
+    >>> [round(tension) for tension in forces.tensions]
+    [81, 27, 9, 3, 1]
+    """
+    check.finite(teeth=teeth, position=position)
+    pitch, limit, ratio = angular_pitch(teeth), seat_limit(teeth), ratio_of(load, hanging_weight)
+    # How far it is until the next pin arrives. Rounding leaves out a pin that only grazes its seat.
+    ahead = round(-position, 9) % 1
+    places = [(0.5 - ahead + pin) * pitch for pin in range(math.ceil(teeth / 2 + ahead))]
+    inner = [pitch / 2] * (len(places) - 1)
+    bends = list(zip([places[0], *inner], [*inner, math.pi - places[-1]], strict=True))
+
+    def shares(lean: float) -> list[float]:
+        return [math.cos(before + lean) / math.cos(after - lean) for before, after in bends]
+
+    reach = limit * (1 - 1e-13)
+    lean = numerics.root(lambda angle: math.prod(shares(angle)) ** (2 / teeth) - ratio ** (2 / teeth), -reach, reach)
+    tensions = tuple(accumulate(shares(lean), mul, initial=float(load)))
+    reactions = (t * math.sin(u + v) / math.cos(v - lean) for t, (u, v) in zip(tensions, bends, strict=False))
+    return PinForces(tuple(places), lean, tensions, tuple(reactions))

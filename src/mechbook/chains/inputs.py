@@ -1,0 +1,43 @@
+"""The checks that the chain's functions share, each with the reason for its refusal."""
+
+from mechbook.arrays import Real
+from mechbook.checks import check, check_arrays, require
+
+FEWEST_TEETH = 3
+MOST_TEETH = 200
+LEAST_RATIO = 1e-9  # of p to P; below it the pins stand too near the seat's limit to be told from it
+
+_HEAVIER = "the load P is the heavier strand, so exchange the two"
+
+
+def check_teeth(teeth: Real) -> None:
+    """A whole number from 3 to 200, or an array of them."""
+    check_arrays.finite(teeth=teeth)
+    problem = "must be at least {bound}, or the pins form no polygon round the sprocket"
+    require(teeth >= FEWEST_TEETH, "teeth", teeth, problem, FEWEST_TEETH)
+    require(teeth <= MOST_TEETH, "teeth", teeth, "must be at most {bound}", MOST_TEETH)
+    require(teeth // 1 == teeth, "teeth", teeth, "must be a whole number, or the teeth would not close the circle")
+
+
+def check_clearance(clearance: Real) -> None:
+    """More than zero."""
+    check_arrays.finite(clearance=clearance)
+    problem = "must be more than {bound}: a pin that fills its seat cannot take up any difference of pitch"
+    require(clearance > 0, "clearance", clearance, problem, 0)
+    check_arrays.positive(clearance=clearance)
+
+
+def check_load_ratio(load_ratio: Real) -> None:
+    """Between 0 and 1, both excluded."""
+    check_arrays.positive(load_ratio=load_ratio)
+    require(load_ratio < 1, "load_ratio", load_ratio, "must be less than {bound}: it is p/P, and " + _HEAVIER, 1)
+
+
+def ratio_of(load: float, hanging_weight: float) -> float:
+    """The load ratio p/P of two single forces."""
+    check.positive(load=load, hanging_weight=hanging_weight)
+    require(hanging_weight < load, "hanging_weight", hanging_weight, "must be less than {bound}: " + _HEAVIER, load)
+    least = LEAST_RATIO * load
+    problem = "must be at least {bound}, or nothing holds the pins in their seats"
+    require(hanging_weight >= least, "hanging_weight", hanging_weight, problem, least)
+    return hanging_weight / load

@@ -1,0 +1,154 @@
+"""Many chains made within their tolerances and run at once: a seeded Monte Carlo, with NumPy."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from mechbook.chains.seats import theoretical_pitch
+from mechbook.chains.simulation import MOST_LINKS
+from mechbook.chains.statics import equilibrium_zone
+from mechbook.chains.tolerances import Tolerances
+from mechbook.chains.train import Train, relative_excess
+from mechbook.checks import check, require
+
+DISTRIBUTIONS = ("uniform", "normal")
+MOST_CHAINS = 1_000_000
+MOST_WORK = 10**9
+"""The limit on chains × links × teeth."""
+
+_CHUNK = 16_384  # chains at a time: memory stays the same for any count, and the arrays stay in the cache
+_HALVINGS = 14  # finds the end of a slip to 0.0002 rad, well inside the angle that counts as touching the guard
+
+
+@dataclass(frozen=True)
+class Scatter:
+    """What happened to a batch of chains. Each value is a share, from 0 to 1.
+
+    Attributes:
+        slip_share: Of all links, those whose arrival made the chain slip.
+        slip_error: The standard error of that share, from the spread between chains.
+        guard_share: Of all links, those that left a pin on the guard. They are not counted as slips.
+        troubled_share: Of the chains, those that slipped or touched the guard at least once.
+    """
+
+    slip_share: float
+    slip_error: float
+    guard_share: float
+    troubled_share: float
+
+
+def _slide(train: Train, links: list[Any], friction_lean: Any, needed: float) -> list[Any]:
+    """Where sliding chains stop, by bisection on the tail's angle, which cannot fail to converge."""
+    tail, step = 0 * friction_lean, train.limit
+    for _ in range(_HALVINGS):
+        step /= 2
+        short = train.grip(train.from_tail(tail, links), friction_lean) < needed
+        tail += (2 * short.astype(tail.dtype) - 1) * step
+    return train.from_tail(tail, links)
+
+
+def _run(train: Train, start: Any, link: Callable[[], Any], count: int, needed: float, lowering: bool) -> Any:
+    """Each chain's number of slips, and of guard contacts. ``link`` makes one more link for every chain."""
+    import numpy as np
+
+    links = [link() for _ in range(train.pins - 1)]
+    angles, counts = train.from_tail(start, links), np.zeros((2, start.size), np.int32)
+    for _ in range(count):
+        angles, links = train.advance(angles, links, link(), lowering)
+        climbs, sinks = train.sliding(angles, needed)
+        slipped = climbs | sinks
+        if (which := np.flatnonzero(slipped)).size:
+            lean = np.where(climbs[which], train.friction_angle, -train.friction_angle).astype(start.dtype)
+            for angle, settled in zip(angles, _slide(train, [x[which] for x in links], lean, needed), strict=True):
+                angle[which] = settled
+        guard = train.on_guard(angles)
+        counts += slipped & ~guard, guard
+    return counts
+
+
+def _link_maker(draw: Callable[[], Any], nominal: float, root: float, parts: list[float], share: float) -> Any:
+    """Draw each chain's systematic error once. Returns a function that adds a fresh link's own error to it."""
+    systematic = nominal + root * draw() + sum(share * part * draw() for part in parts)
+    return lambda: systematic + sum((1 - share) * part * draw() for part in parts)
+
+
+def _sampler(generator: Any, distribution: str, size: int) -> Callable[[], Any]:
+    """Errors in units of their tolerance. Single precision is ample for a count, and several times faster."""
+    if distribution == "uniform":
+        return lambda: 2 * generator.random(size, "float32") - 1
+    return lambda: generator.standard_normal(size, "float32") / 3
+
+
+def monte_carlo(
+    teeth: int,
+    clearance: float,
+    pitch_excess: float,
+    load_ratio: float,
+    friction: float,
+    tolerances: Tolerances,
+    *,
+    chains: int = 10_000,
+    links: int = 100,
+    lowering: bool = False,
+    distribution: str = "uniform",
+    systematic_share: float = 0.5,
+    equal_angles: bool = False,
+    seed: int = 0,
+) -> Scatter:
+    r"""Make chains with random errors, run each on its own sprocket as :func:`simulate` does, and count the slips.
+
+    A link's pitch excess is wrong by the sum of four independent errors, weighted as in :func:`error_stack`:
+
+    .. math:: 2\sin\frac{\alpha}{2}\,(e_{root} + e_{pin}) + 2e_{pin} + 2e_{hole} + e_{centres}
+
+    The root's error is drawn once for each sprocket. Each of the other three has a systematic part, drawn once
+    for the chain, and a part drawn afresh for every link. Every chain starts at the centre of the zone.
+
+    Args:
+        teeth: Their number, :math:`n`.
+        clearance: :math:`\varepsilon`, in m.
+        pitch_excess: The intended :math:`\eta`, in m.
+        load_ratio: :math:`p/P`.
+        friction: The coefficient, from 0 to 1.
+        tolerances: The workshop's.
+        chains: How many, at most a million; chains × links × teeth may be at most :math:`10^9`.
+        links: In each chain, at most 1000.
+        lowering: Whether the load goes down.
+        distribution: ``"uniform"`` within each tolerance, or ``"normal"`` with the tolerance at three standard
+            deviations.
+        systematic_share: How much of each of the chain's tolerances goes to the systematic part, from 0 to 1.
+        equal_angles: The paper's approximation, as in :func:`simulate`.
+        seed: The same seed gives the same chains.
+
+    >>> loose = Tolerances(root=1e-4, pin=1.5e-5, hole=2e-5, centres=3e-5)
+    >>> monte_carlo(8, 0.004, 0.0014, 1 / 450, 0.1, loose, chains=10, links=2).slip_share
+    0.0
+    """
+    import numpy as np
+
+    train, nominal = Train(teeth, friction, equal_angles, np), relative_excess("pitch_excess", pitch_excess, clearance)
+    check.finite(load_ratio=load_ratio)
+    centre = equilibrium_zone(teeth, load_ratio, friction).centre
+    check.instance(Tolerances, tolerances=tolerances)
+    check.whole(1, MOST_CHAINS, chains=chains)
+    check.whole(1, MOST_LINKS, links=links)
+    most = MOST_WORK // (links * teeth)
+    require(chains <= most, "chains", chains, "must be at most {bound} with so many links and teeth", most)
+    check.flag(lowering=lowering)
+    check.one_of(DISTRIBUTIONS, distribution=distribution)
+    check.between(0, 1, systematic_share=systematic_share)
+    check.whole(0, 2**63, seed=seed)
+
+    chord = theoretical_pitch(teeth, 1)
+    effects = chord * tolerances.root, (chord + 2) * tolerances.pin, 2 * tolerances.hole, tolerances.centres
+    root, *parts = (float(relative_excess("tolerances", effect, clearance)) for effect in effects)
+    generator, batches = np.random.default_rng(int(seed)), []
+    for done in range(0, int(chains), _CHUNK):
+        size = min(_CHUNK, int(chains) - done)
+        draw = _sampler(generator, distribution, size)
+        link = _link_maker(draw, float(nominal), root, parts, float(systematic_share))
+        batches.append(_run(train, np.full(size, centre, "float32"), link, int(links), -math.log(load_ratio), lowering))
+    slips, contacts = np.hstack(batches) / links
+    error = slips.std() / math.sqrt(chains)
+    return Scatter(float(slips.mean()), float(error), float(contacts.mean()), float(np.mean(slips + contacts > 0)))

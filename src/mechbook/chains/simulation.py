@@ -1,0 +1,145 @@
+"""A chain run over its sprocket one link at a time, hoisting or lowering."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mechbook import numerics
+from mechbook.chains.statics import equilibrium_zone
+from mechbook.chains.train import Train, relative_excess
+from mechbook.checks import check, numbers
+
+MOST_LINKS = 1000
+
+
+@dataclass(frozen=True)
+class Step:
+    """The arrival of one pin.
+
+    Attributes:
+        landing: The angle at which meshing puts it.
+        angle: Its angle once any slip is over.
+        seated: The angles of all the pins on the sprocket then, from the load's side.
+        event: ``"holds"``; ``"slip"``; or ``"guard"`` if a pin is left at the end of its seat.
+    """
+
+    landing: float
+    angle: float
+    seated: tuple[float, ...]
+    event: str
+
+
+@dataclass(frozen=True)
+class Run:
+    """A simulated run.
+
+    Attributes:
+        first: The angles of the pins that are on the sprocket at the start, in the order that they arrived.
+        steps: One for each link that arrives after them.
+    """
+
+    first: tuple[float, ...]
+    steps: tuple[Step, ...]
+
+    @property
+    def slips(self) -> int:
+        """How many links made the chain slip."""
+        return sum(step.event == "slip" for step in self.steps)
+
+    @property
+    def guard_contacts(self) -> int:
+        """How many links left a pin on the guard."""
+        return sum(step.event == "guard" for step in self.steps)
+
+
+def _slide(train: Train, links: list[float], friction_lean: float, needed: float) -> list[float]:
+    """Where a sliding chain stops: as soon as friction can hold it, or at the end of the tail's seat."""
+
+    def surplus(tail: float) -> float:
+        return train.grip(train.from_tail(tail, links), friction_lean) - needed
+
+    if surplus(train.limit) < 0:
+        return train.from_tail(train.limit, links)
+    if surplus(-train.limit) > 0:
+        return train.from_tail(-train.limit, links)
+    return train.from_tail(numerics.root(surplus, -train.limit, train.limit), links)
+
+
+def simulate(
+    teeth: int,
+    clearance: float,
+    pitch_excess: float,
+    load_ratio: float,
+    friction: float,
+    *,
+    links: int = 20,
+    lowering: bool = False,
+    start: float | None = None,
+    link_errors: Sequence[float] = (),
+    equal_angles: bool = False,
+) -> Run:
+    r"""Feed links on to the sprocket, and let the chain slip whenever friction cannot hold it.
+
+    Each pin arrives where the paper's (3) puts it. The chain holds while
+
+    .. math:: \prod_i k(\beta_i + f) \le p/P \le \prod_i k(\beta_i - f)
+
+    over the :math:`n/2` seated pins, with :math:`k` from :func:`tension_ratio`. Otherwise it slides until it just
+    holds. Links are rigid and motion is slow. For odd :math:`n`, the product over :math:`(n + 1)/2` pins is
+    scaled to the same half turn.
+
+    Args:
+        teeth: Their number, :math:`n`.
+        clearance: :math:`\varepsilon`, in m.
+        pitch_excess: :math:`\eta`, in m. It need not have a stationary angle.
+        load_ratio: :math:`p/P`.
+        friction: The coefficient, from 0 to 1.
+        links: How many arrive, at most 1000.
+        lowering: Whether the load goes down, so that pins arrive from the light strand.
+        start: The angle of the pin nearest the light strand; by default, the centre of the equilibrium zone.
+        link_errors: What to add to the pitch of the first links that arrive, in m.
+        equal_angles: The paper's approximation: judge the balance as if all pins had the newest one's angle.
+            It looks at one pin only, so it cannot tell that a chain is too long for its seats.
+
+    >>> chain = dict(teeth=8, clearance=0.002, pitch_excess=0.0007, load_ratio=1 / 450, friction=0.1)
+    >>> simulate(**chain, links=5, start=0.9).slips, simulate(**chain, links=5, start=0.9, lowering=True).slips
+    (0, 4)
+    """
+    train, nominal = Train(teeth, friction, equal_angles), relative_excess("pitch_excess", pitch_excess, clearance)
+    check.finite(load_ratio=load_ratio)
+    centre = equilibrium_zone(teeth, load_ratio, friction).centre
+    check.whole(1, MOST_LINKS, links=links)
+    check.flag(lowering=lowering)
+    if start is not None:
+        check.between(-train.limit, train.limit, start=start)
+    given = numbers("link_errors", link_errors, most=int(links))
+    errors = [relative_excess("link_errors", error, clearance) for error in given]
+
+    needed, newest = -math.log(load_ratio), -1 if lowering else 0
+    wrapped = [nominal] * (train.pins - 1)
+    angles = train.from_tail(centre if start is None else start, wrapped)
+    first, steps = tuple(angles if lowering else reversed(angles)), []
+    for error in errors + [0.0] * (int(links) - len(errors)):
+        angles, wrapped = train.advance(angles, wrapped, nominal + error, lowering)
+        landing, (climbs, sinks) = angles[newest], train.sliding(angles, needed)
+        if climbs or sinks:
+            angles = _slide(train, wrapped, train.friction_angle if climbs else -train.friction_angle, needed)
+        event = "guard" if train.on_guard(angles) else "slip" if climbs or sinks else "holds"
+        steps.append(Step(landing, angles[newest], tuple(angles), event))
+    return Run(first, tuple(steps))
+
+
+def lowering_ratio(teeth: int, clearance: float, pitch_excess: float, friction: float) -> float:
+    r"""The least load ratio that pulls an arriving pin back from the guard in lowering, balanced pin by pin.
+
+    .. math:: \frac{p}{P} > \prod_i k(\beta_i - f)
+
+    Only the arriving pin is at the seat's limit; the paper's (3) places the others. This is stricter than
+    :func:`guard_ratio`, which puts them all there. A result of 1 means that no hanging weight is enough.
+
+    >>> round(1 / lowering_ratio(teeth=8, clearance=0.002, pitch_excess=0.000702, friction=0.1))
+    268
+    """
+    train, link = Train(teeth, friction), relative_excess("pitch_excess", pitch_excess, clearance)
+    angles = train.from_tail(train.limit, [link] * (train.pins - 1))
+    return math.exp(-max(train.grip(angles, -train.friction_angle), 0))

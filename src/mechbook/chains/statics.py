@@ -1,0 +1,135 @@
+"""The balance of a chain whose pins all sit at one angle: the paper's (1), (2) and (6)."""
+
+from dataclasses import dataclass
+
+from mechbook.arrays import Real, math_for, where
+from mechbook.chains.inputs import check_load_ratio
+from mechbook.chains.seats import angular_pitch, seat_limit
+from mechbook.checks import check_arrays as check
+from mechbook.checks import require
+
+
+@dataclass(frozen=True)
+class Zone:
+    """The pin angles at which the chain stays still, in radians.
+
+    Attributes:
+        low: Below it, the chain slips towards the load and its pins climb.
+        centre: Where it balances with no help from friction.
+        high: Above it, the chain slips away from the load and its pins sink.
+    """
+
+    low: Real
+    centre: Real
+    high: Real
+
+
+@dataclass(frozen=True)
+class Holding:
+    """The least and the greatest load ratio p/P at which the chain stays still."""
+
+    low: Real
+    high: Real
+
+
+def _limit_above(teeth: Real, angle: Real) -> Real:
+    """The seat's limit, once the angle is known to lie between the bottom of the seat and it."""
+    limit = seat_limit(teeth)
+    check.non_negative(angle=angle)
+    math_for(teeth=teeth, angle=angle)
+    require(angle <= limit, "angle", angle, "must be at most {bound}, where the seat ends", limit)
+    return limit
+
+
+def tension_ratio(teeth: Real, angle: Real) -> Real:
+    r"""The share of its tension that the chain keeps as it passes one pin.
+
+    .. math:: k = \frac{\cos(\alpha/2 + \varphi)}{\cos(\alpha/2 - \varphi)}
+
+    Args:
+        teeth: Their number, :math:`n`.
+        angle: The lean :math:`\varphi` of the seat's reaction from the radius, from 0 to :func:`seat_limit`.
+            With no friction it is the pin's angle :math:`\beta`.
+
+    >>> round(tension_ratio(teeth=8, angle=1.0), 4)
+    0.2157
+    """
+    limit, xp = _limit_above(teeth, angle), math_for(teeth=teeth, angle=angle)
+    return xp.sin(limit - angle) / xp.sin(limit + angle)
+
+
+def balanced_ratio(teeth: Real, angle: Real) -> Real:
+    r"""The load ratio that half a turn of chain balances with no friction, :math:`p/P = k^{n/2}`: the paper's (1).
+
+    Exact for an even number of teeth, in any position of the sprocket; an estimate for an odd number.
+
+    >>> round(1 / balanced_ratio(teeth=8, angle=1.0))
+    462
+    """
+    return tension_ratio(teeth, angle) ** (teeth / 2)
+
+
+def holding_range(teeth: Real, angle: Real, friction: Real) -> Holding:
+    r"""The load ratios that pins at :math:`\beta` can hold: the paper's (2), kept within 0 and 1.
+
+    .. math:: k(\beta + f)^{n/2} < p/P < k(\beta - f)^{n/2}
+
+    ``friction`` is the coefficient; the friction angle :math:`f` is its arctangent.
+
+    >>> held = holding_range(teeth=8, angle=1.0, friction=0.1)
+    >>> round(1 / held.low), round(1 / held.high)
+    (8870, 103)
+    """
+    check.non_negative(friction=friction)
+    limit = _limit_above(teeth, angle)
+    lean = math_for(teeth=teeth, angle=angle, friction=friction).atan(friction)
+    steepest, flattest = angle + lean, angle - lean
+    return Holding(
+        balanced_ratio(teeth, where(steepest < limit, steepest, limit)),
+        balanced_ratio(teeth, where(flattest > 0, flattest, 0.0)),
+    )
+
+
+def equilibrium_zone(teeth: Real, load_ratio: Real, friction: Real) -> Zone:
+    r"""The pin angles that hold a given pair of weights: the paper's (1) and (2), solved for :math:`\beta`.
+
+    .. math::
+
+        \tan\frac{\pi}{n}\,\tan\beta_c = \frac{1 - (p/P)^{2/n}}{1 + (p/P)^{2/n}},
+        \qquad \beta_c - f < \beta < \beta_c + f
+
+    The zone may reach past :func:`seat_limit`; :func:`guard_ratio` says when.
+
+    Args:
+        teeth: Their number, :math:`n`.
+        load_ratio: :math:`p/P`, between 0 and 1.
+        friction: The coefficient. The friction angle :math:`f` is its arctangent.
+
+    >>> zone = equilibrium_zone(teeth=8, load_ratio=200 / 90_000, friction=0.1)
+    >>> round(zone.low, 4), round(zone.centre, 4), round(zone.high, 4)
+    (0.899, 0.9987, 1.0983)
+    """
+    half = angular_pitch(teeth) / 2
+    check_load_ratio(load_ratio)
+    check.non_negative(friction=friction)
+    xp = math_for(teeth=teeth, load_ratio=load_ratio, friction=friction)
+    centre = xp.atan(xp.tanh(xp.log(load_ratio) / -teeth) / xp.tan(half))  # the fraction above, with no cancelling
+    lean = xp.atan(friction)
+    return Zone(centre - lean, centre, centre + lean)
+
+
+def guard_ratio(teeth: Real, friction: Real) -> Real:
+    r"""The least load ratio that keeps the equilibrium zone inside the seat: the paper's (6).
+
+    .. math:: \frac{p}{P} > \left(\frac{\sin f}{\sin(\alpha + f)}\right)^{n/2}
+
+    It supposes that all the pins climb together; :func:`lowering_ratio` does not. ``friction`` is the
+    coefficient, from 0 to 1.
+
+    >>> round(1 / guard_ratio(teeth=8, friction=0.1))
+    3660
+    """
+    pitch = angular_pitch(teeth)
+    check.between(0, 1, friction=friction)
+    xp = math_for(teeth=teeth, friction=friction)
+    return (friction / (xp.sin(pitch) + friction * xp.cos(pitch))) ** (teeth / 2)

@@ -1,0 +1,66 @@
+"""The workshop's tolerances, and the greatest error of pitch that they allow."""
+
+from dataclasses import dataclass
+
+from mechbook.chains.seats import theoretical_pitch
+from mechbook.checks import check
+
+
+@dataclass(frozen=True)
+class Tolerances:
+    """How far each dimension may stray either way, in metres.
+
+    Args:
+        root: The sprocket's root radius.
+        pin: A pin's radius.
+        hole: The radius of a hole in a link plate.
+        centres: The distance between a plate's two holes.
+
+    >>> Tolerances(root=1e-4, pin=1.5e-5, hole=2e-5, centres=3e-5).pin
+    1.5e-05
+    """
+
+    root: float
+    pin: float
+    hole: float
+    centres: float
+
+    def __post_init__(self) -> None:
+        check.non_negative(root=self.root, pin=self.pin, hole=self.hole, centres=self.centres)
+
+
+@dataclass(frozen=True)
+class ErrorStack:
+    """The greatest errors either way, in metres, if every tolerance is used up in the same sense.
+
+    Attributes:
+        pitch_radius: From the root radius and the pin.
+        theoretical_pitch: From the pitch radius.
+        pins: What a link's two pins add to its real pitch.
+        holes: What its two holes add.
+        real_pitch: From the pins, the holes and their centres.
+        pitch_excess: From the two pitches together.
+    """
+
+    pitch_radius: float
+    theoretical_pitch: float
+    pins: float
+    holes: float
+    real_pitch: float
+    pitch_excess: float
+
+
+def error_stack(teeth: int, tolerances: Tolerances) -> ErrorStack:
+    r"""Add up the worst case, as the paper's analysis of manufacturing errors does.
+
+    .. math:: \Delta\eta = 2\sin\frac{\alpha}{2}\,(\Delta r + \Delta a) + 2\Delta a + 2\Delta_{hole} + \Delta_{centres}
+
+    >>> stack = error_stack(8, Tolerances(root=1e-4, pin=1.5e-5, hole=2e-5, centres=3e-5))
+    >>> round(stack.pitch_excess, 6)
+    0.000188
+    """
+    check.finite(teeth=teeth)
+    check.instance(Tolerances, tolerances=tolerances)
+    radius, pins, holes = tolerances.root + tolerances.pin, 2 * tolerances.pin, 2 * tolerances.hole
+    theoretical, real = radius * theoretical_pitch(teeth, 1), pins + holes + tolerances.centres
+    return ErrorStack(radius, theoretical, pins, holes, real, theoretical + real)

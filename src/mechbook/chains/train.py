@@ -1,0 +1,84 @@
+"""The pins on the sprocket as one mechanism, for the simulation (floats) and the Monte Carlo (arrays).
+
+Rigid links leave the seated pins one freedom between them, which is taken as the angle of the *tail*, the pin
+nearest the light strand. Lists run from the load to the tail. A link is given by its pitch excess over the
+clearance, η/ε.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from types import ModuleType
+
+from mechbook.arrays import Real
+from mechbook.chains.inputs import check_clearance
+from mechbook.chains.seats import angular_pitch, seat_limit
+from mechbook.checks import check, require
+
+Row = list[Real]
+
+TOUCHING = 1e-3
+"""A pin within this angle of the seat's limit is on the guard."""
+
+_INSIDE = 1e-6  # keeps a reaction's lean off the limit, where one pin could hold any load
+
+
+def relative_excess(name: str, excess: float, clearance: float) -> float:
+    """A length that adds to the pitch, over the clearance."""
+    check.finite(**{name: excess}, clearance=clearance)
+    check_clearance(clearance)
+    most = 1e6 * clearance
+    require(abs(excess) <= most, name, excess, "must be at most {bound} either way, a million clearances", most)
+    return excess / clearance
+
+
+def _clip(value: float, low: float, high: float) -> float:
+    return low if value < low else high if value > high else value
+
+
+class Train:
+    """Half a turn of seated pins or, with ``equal_angles``, one pin that stands for them all."""
+
+    def __init__(self, teeth: int, friction: float, equal_angles: bool = False, xp: ModuleType = math) -> None:
+        check.finite(teeth=teeth)
+        check.between(0, 1, friction=friction)
+        check.flag(equal_angles=equal_angles)
+        self.half, self.limit = float(angular_pitch(teeth)) / 2, float(seat_limit(teeth))
+        self.pins = 1 if equal_angles else math.ceil(teeth / 2)
+        self.friction_angle = math.atan(friction)
+        self._xp, self._weight = xp, float(teeth) / self.pins
+        self._clip: Callable[..., Real] = getattr(xp, "clip", _clip)
+        self._chord, self._slope = 2 * math.sin(self.half), math.tan(self.half)
+        self._lowest = math.sin(self.half - self.limit)
+
+    def _across(self, angle: Real, link: Real) -> Real:
+        """The paper's (3), towards the tail. A pin that would leave its seat is held at the limit."""
+        sine = self._chord - link - self._xp.sin(self.half - angle)
+        return self._xp.asin(self._clip(sine, self._lowest, 1.0)) - self.half
+
+    def from_tail(self, tail: Real, links: Sequence[Real]) -> Row:
+        """Every pin's angle."""
+        mirrored = [-tail]
+        for link in reversed(links):
+            mirrored.append(self._across(mirrored[-1], link))
+        return [-angle for angle in reversed(mirrored)]
+
+    def advance(self, angles: Row, links: Row, link: Real, lowering: bool) -> tuple[Row, Row]:
+        """The angles and links once a new link has arrived at one end and a pin has left the other."""
+        if lowering:
+            links = [*links, link][1:]
+            return self.from_tail(self._across(angles[-1], link), links), links
+        return [-self._across(-angles[0], link), *angles[:-1]], [link, *links][:-1]
+
+    def grip(self, angles: Sequence[Real], friction_lean: Real) -> Real:
+        """The ln(P/p) that the pins balance when friction adds this lean to each reaction."""
+        xp, most = self._xp, self.limit - _INSIDE
+        leans = [self._clip(angle + friction_lean, -most, most) for angle in angles]
+        return self._weight * sum([xp.atanh(self._slope * xp.tan(lean)) for lean in leans])
+
+    def sliding(self, angles: Sequence[Real], needed: float) -> tuple[Real, Real]:
+        """Whether the chain slides towards the load, and whether away from it, when ln(P/p) is ``needed``."""
+        return self.grip(angles, self.friction_angle) < needed, self.grip(angles, -self.friction_angle) > needed
+
+    def on_guard(self, angles: Sequence[Real]) -> Real:
+        """Whether any pin is at the end of its seat."""
+        return sum([abs(angle) > self.limit - TOUCHING for angle in angles]) > 0

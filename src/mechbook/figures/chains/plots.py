@@ -1,0 +1,92 @@
+"""Graphs of pin angles, shared by the pages and the explorers."""
+
+import math
+
+from mechbook import InputError, chains, numerics
+from mechbook.drawing import Axis, Plot
+from mechbook.units import N, deg, mm
+
+_EVENTS = {"slip": ("slips", "orange"), "guard": ("on the guard", "red")}
+
+
+def _zone_and_limit(plot: Plot, zone: chains.Zone, teeth: int) -> None:
+    plot.band("equilibrium zone", y=(zone.low, zone.high))
+    plot.rule("seat's limit", "red", y=chains.seat_limit(teeth))
+
+
+def tensions(forces: chains.PinForces) -> Plot:
+    """Each link's tension, as steps on a logarithmic scale."""
+    heavy, light = forces.tensions[0], forces.tensions[-1]
+    plot = Plot(
+        "The tension falls by a step at each pin, from the load to the hanging weight.",
+        Axis("Angle round the sprocket, from the load's side", deg, -45 * deg, 225 * deg),
+        Axis("Tension", N, light / 3, heavy * 3, log=True),
+        height=210,
+    )
+    corners = [-math.pi / 2, *(place for place in forces.places for _ in range(2)), 1.5 * math.pi]
+    plot.curve(corners, [tension for tension in forces.tensions for _ in range(2)], "tension in the links")
+    return plot
+
+
+def staircase(teeth: int, clearance: float, excess: float, zone: chains.Zone, start: float, lowering: bool) -> Plot:
+    """The recurrence as a curve, and the steps that it takes from one pin to the next, with no slip."""
+    limit = chains.seat_limit(teeth)
+    plot = Plot(
+        "Each pin's angle against that of the pin before it, with the steps from one to the next.",
+        Axis("Angle of the last pin", deg, 0, 1.05 * limit),
+        Axis("Angle of the next pin", deg, 0, 1.05 * limit),
+        height=290,
+    )
+
+    def following(angle: float, reverse: bool) -> float:
+        try:  # to first order the radius plays no part
+            return chains.next_angle(teeth, 2 * clearance, clearance, excess, angle, reverse)
+        except InputError:
+            return math.nan
+
+    tails = numerics.linspace(-limit / 2, limit, 19)
+    heads = [following(angle, False) for angle in tails]
+    plot.band("equilibrium zone", y=(zone.low, zone.high))
+    plot.curve([0, limit], [0, limit], "no change", "grey", dashed=True)
+    plot.curve(*((heads, tails) if lowering else (tails, heads)), "the recurrence (3)")
+    xs, ys = [start], [start]
+    while len(xs) < 13 and 0 <= ys[-1] <= limit:
+        angle = following(ys[-1], lowering)
+        xs += [ys[-1], angle]
+        ys += [angle, angle]
+    plot.curve(xs, ys, "pin after pin", "purple")
+    plot.points([start], [start], "start", "purple")
+    return plot
+
+
+def history(run: chains.Run, zone: chains.Zone, teeth: int, description: str, height: int = 260) -> Plot:
+    """The angle of each pin as it arrives. A marker shows where it landed, if it could not stay."""
+    angles, before = [*run.first, *(step.angle for step in run.steps)], len(run.first)
+    numbers = range(1 - before, len(run.steps) + 1)
+    plot = Plot(description, Axis("Pin, in order of arrival"), Axis("Pin angle β", deg), height=height)
+    _zone_and_limit(plot, zone, teeth)
+    plot.curve(numbers, angles, "where the pin settles")
+    for event, (label, colour) in _EVENTS.items():
+        marked = {number: step.landing for number, step in enumerate(run.steps, 1) if step.event == event}
+        if marked:
+            plot.points(marked, marked.values(), label, colour)
+    return plot
+
+
+def band(chain: chains.Design) -> Plot:
+    """The stationary angle against the pitch excess, with the range that the tolerances allow."""
+    teeth, radius = chain.sprocket.teeth, chain.sprocket.pitch_radius
+    plot = Plot(
+        "The stationary angle rises with the pitch excess; the tolerance band should cross it inside the zone.",
+        Axis("Pitch excess η", mm),
+        Axis("Stationary angle β_0", deg, 0, math.pi / 2),
+    )
+    _zone_and_limit(plot, chain.zone, teeth)
+    excess, error = chain.pitch_excess, chain.errors.pitch_excess
+    plot.band("tolerance band", "orange", x=(excess - error, excess + error))
+    angles = numerics.linspace(0, math.pi / 2, 19)
+    excesses = [chains.pitch_excess_for(teeth, radius, chain.clearance, angle) for angle in angles]
+    plot.curve(excesses, angles, "equation (4)")
+    if chain.band.nominal is not None:
+        plot.points([excess], [chain.band.nominal], "nominal chain")
+    return plot

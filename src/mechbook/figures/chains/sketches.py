@@ -1,0 +1,92 @@
+"""The chain on its sprocket, to scale. The load hangs on the left, so hoisting turns the sprocket clockwise."""
+
+import math
+from functools import lru_cache
+from itertools import pairwise
+
+from mechbook import chains
+from mechbook.drawing import Point, Sketch, polar
+
+
+@lru_cache(maxsize=8)
+def _profile(wheel: chains.Sprocket) -> list[Point]:
+    return wheel.points(step=0.25 if wheel.teeth <= 24 else 1)
+
+
+def draw_sprocket(sketch: Sketch, wheel: chains.Sprocket, heading: float) -> None:
+    """The sprocket, turned so that one seat lies at ``heading``."""
+    cos, sin = math.cos(heading), math.sin(heading)
+    sketch.line([(x * cos - y * sin, x * sin + y * cos) for x, y in _profile(wheel)], "grey", width=1, fill=0.15)
+    sketch.dot((0, 0), size=2)
+
+
+def _hanging(pin: Point, pitch: float, count: int) -> list[Point]:
+    return [(pin[0], pin[1] - pitch * link) for link in range(1, count + 1)]
+
+
+def _draw_chain(sketch: Sketch, pins: list[Point], radius: float, widths: list[float]) -> None:
+    for link, width in zip(pairwise(pins), widths, strict=True):
+        sketch.line(link, "blue", width=width)
+    for pin in pins:
+        sketch.circle(pin, radius, "blue", width=1, fill=0.25)
+
+
+def hoist(wheel: chains.Sprocket) -> Sketch:
+    """The machine: a heavy load on one strand, and a few loose links on the other."""
+    sketch = Sketch("A chain over a sprocket, with a heavy load on one strand and little on the other.", height=320)
+    radius, pitch = wheel.pitch_radius, chains.theoretical_pitch(wheel.teeth, wheel.pitch_radius)
+    seated = [polar(radius, math.pi - place) for place in chains.pin_forces(wheel.teeth, 2, 1).places]
+    pins = [*_hanging(seated[0], pitch, 2)[::-1], *seated, *_hanging(seated[-1], pitch, 3)]
+    draw_sprocket(sketch, wheel, math.pi - math.pi / wheel.teeth)
+    (x, y), size = pins[0], 0.55 * radius
+    sketch.line([(x, y), (x, y - 0.5 * size)], "blue", width=5)
+    sketch.box((x - size, y - 0.5 * size), (x + size, y - 1.9 * size), "red")
+    _draw_chain(sketch, pins, radius - wheel.root_radius, [5] * (len(pins) - 1))
+    sketch.label((x, y - 1.2 * size), "load P", colour="red")
+    sketch.label((pins[-2][0] + 0.2 * radius, pins[-2][1]), "hanging\nweight p", "e", "green")
+    sketch.arc((0, 0), 0.45 * radius, 2.7, 0.45, "orange", heads=1)
+    sketch.label((0, 0), "hoisting", "s", "orange")
+    return sketch
+
+
+def loaded(wheel: chains.Sprocket, forces: chains.PinForces, angle: float) -> Sketch:
+    """The seated pins at one angle, with their points of contact and reactions. Thicker links carry more."""
+    radius, pin_radius = wheel.pitch_radius, wheel.pitch_radius - wheel.root_radius
+    sketch = Sketch(
+        "The chain on its sprocket: each pin touches the side of its seat, and the links thin as the tension falls.",
+        height=300,
+        frame=(-1.9 * radius, -1.25 * radius, 1.9 * radius, 1.45 * radius),
+    )
+    headings = [math.pi - place for place in forces.places]
+    seated, pitch = [polar(radius, heading) for heading in headings], chains.theoretical_pitch(wheel.teeth, radius)
+    count = math.ceil(2 * radius / pitch)
+    pins = [*_hanging(seated[0], pitch, count)[::-1], *seated, *_hanging(seated[-1], pitch, count)]
+    widths = [round(1 + 9 * math.sqrt(tension / max(forces.tensions)), 1) for tension in forces.tensions]
+    draw_sprocket(sketch, wheel, headings[0])
+    _draw_chain(sketch, pins, pin_radius, widths[:1] * (count - 1) + widths + widths[-1:] * (count - 1))
+    for pin, heading, reaction in zip(seated, headings, forces.reactions, strict=True):
+        contact = polar(pin_radius, heading + math.pi - angle, pin)
+        length = pin_radius + 0.5 * radius * math.sqrt(reaction / max(forces.tensions))
+        sketch.arrow(contact, polar(length, heading - forces.lean, contact), "orange")
+        sketch.dot(contact, "red")
+    sketch.label((-1.25 * radius, -radius), "to P", "w", "blue")
+    sketch.label((1.25 * radius, -radius), "to p", "e", "blue")
+    sketch.label((0, -0.3 * radius), "contact", colour="red")
+    sketch.label((0, -0.5 * radius), "reaction", colour="orange")
+    return sketch
+
+
+def fit(wheel: chains.Sprocket, real_pitch: float) -> Sketch:
+    """A chain laid round the pitch circle from one seated pin. A pin that misses its seat is red."""
+    sketch = Sketch("A chain laid on the sprocket's pitch circle, showing whether its pins meet the seats.", height=220)
+    radius, pin_radius = wheel.pitch_radius, wheel.pitch_radius - wheel.root_radius
+    pitch, first = math.tau / wheel.teeth, math.pi
+    step = 2 * math.asin(max(0, min(real_pitch / (2 * radius), 1)))
+    draw_sprocket(sketch, wheel, first)
+    sketch.circle((0, 0), radius, "grey", width=0.7, dashed=True)
+    pins = [polar(radius, first - pin * step) for pin in range(wheel.teeth // 2 + 1)]
+    sketch.line(pins, "blue", width=2)
+    misses = abs(step - pitch) * radius > wheel.seat_radius - pin_radius
+    for number, pin in enumerate(pins):
+        sketch.circle(pin, pin_radius, "red" if number and misses else "blue", width=1, fill=0.3)
+    return sketch

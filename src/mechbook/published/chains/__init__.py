@@ -1,0 +1,1 @@
+"""Anglès d'Auriac's paper on the Galle chain."""

@@ -1,0 +1,117 @@
+import itertools
+import math
+import random
+
+import pytest
+from pytest import approx
+
+from mechbook import InputError, chains
+from mechbook.published.chains import example
+from mechbook.published.chains.recompute import designed
+from mechbook.units import kgf, mm
+
+
+def verdicts(**changes):
+    return [criterion.verdict for criterion in designed(**changes).criteria]
+
+
+def test_the_stack_is_the_worst_corner_of_the_tolerances():
+    chain, limits = designed(), example.TOLERANCES.values()
+
+    def excess(root, pin, hole, centres):
+        real = chain.construction_pitch + centres + 2 * (chain.hole_radius + hole - 45 * mm - pin) + example.STRETCH
+        return real - 2 * (295 * mm + root + pin) * math.sin(math.pi / 8)
+
+    corners = [excess(*errors) for errors in itertools.product(*[(-limit, limit) for limit in limits])]
+    error = chain.errors.pitch_excess
+    assert (min(corners), max(corners)) == approx((chain.pitch_excess - error, chain.pitch_excess + error))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_left_to_itself_it_picks_the_least_clearance_at_which_no_chain_slips(seed):
+    draw = random.Random(seed)
+    teeth, ratio, friction = draw.randint(6, 14), 10 ** draw.uniform(-2, -1), draw.uniform(0.08, 0.15)
+    given = {"teeth": teeth, "hanging_weight": ratio * example.LOAD, "friction": friction}
+    chain = designed(**given, clearance=None)
+    assert [criterion.verdict for criterion in chain.criteria] == ["met"] * 3
+    assert chain.band.nominal == approx(chain.zone.centre)
+    assert verdicts(**given, clearance=chain.clearance - 0.01 * mm)[0] == "marginal"
+    for sign in -1, 1:
+        excess = chain.pitch_excess + sign * chain.errors.pitch_excess
+        assert chains.simulate(teeth, chain.clearance, excess, ratio, friction).slips == 0
+
+
+def test_defaults_are_the_papers_friction_and_no_stretch():
+    shop = chains.Tolerances(**example.TOLERANCES)
+    chain = chains.design(example.LOAD, example.HANGING_WEIGHT, 8, 250 * mm, 45 * mm, shop)
+    assert chain == designed(clearance=None, stretch=0) and chain.clearance == approx(3.04 * mm)
+
+
+def test_at_the_least_clearance_the_band_just_fits_the_seat():
+    least = designed().least_clearance
+    assert designed(clearance=least).band.high == approx(chains.seat_limit(8))
+    assert [verdicts(clearance=share * least)[1] for share in (0.99, 1.01)] == ["marginal", "met"]
+
+
+def test_with_nearly_equal_weights_the_bottom_of_the_seat_sets_the_clearance():
+    given = {"hanging_weight": 0.5 * example.LOAD, "friction": 0.3}
+    chain = designed(**given, clearance=None)
+    assert chain.least_clearance == approx(chain.clearance, abs=0.01 * mm) and 0 < chain.band.low < 0.01
+    tight = designed(**given, clearance=0.9 * chain.clearance)
+    assert tight.band.low is None and tight.criteria[0].verdict == "marginal"
+
+
+def test_the_printed_pitch_has_no_stationary_angle():
+    chain = designed(construction_pitch=example.PRINTED_PITCH)
+    assert chain.pitch_excess == approx(10.737 * mm, abs=1e-6) and chain.band == chains.Band(None, None, None)
+    assert chain.warnings == (
+        "No slip in hoisting: not met. The pitch is too long to have a stationary angle.",
+        "Clear of the guard: not met. The pitch is so long that the pins ride past the seat's limit, 67.5°.",
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "criterion", "words"),
+    [
+        ({"construction_pitch": 225.5 * mm}, 0, "not met. The pitch is too short"),
+        ({"construction_pitch": 225.9 * mm}, 0, "not met. The stationary angle, 35.6°, is outside"),
+        ({"construction_pitch": 226.52 * mm}, 0, "not met. The stationary angle, 65.9°, is outside"),
+        ({"construction_pitch": 226.2 * mm}, 0, "marginal. The nominal chain runs in the equilibrium zone, 51.5° to"),
+        ({"hanging_weight": 24 * kgf}, 1, "not met. The hanging weight is too light"),
+        ({"clearance": 3.1 * mm}, 2, "not met. It is more than the 3.04 mm"),
+    ],
+)
+def test_each_verdict_gives_its_reason(changes, criterion, words):
+    assert words in str(designed(**changes).criteria[criterion])
+
+
+@pytest.mark.parametrize("shift", [-0.2 * mm, 0.2 * mm])
+def test_one_end_of_the_band_outside_the_zone_is_marginal(shift):
+    pitch = designed(clearance=4 * mm).construction_pitch
+    assert verdicts(clearance=4 * mm, construction_pitch=pitch + shift)[0] == "marginal"
+
+
+def test_the_lowering_weight_keeps_every_chain_off_the_guard():
+    chain = designed()
+    assert "4.36 times as hard" in chain.warnings[-1]
+    shortest = chain.pitch_excess - chain.errors.pitch_excess
+    for share, event in (0.97, "guard"), (1.03, "slip"):
+        ratio = share * chain.lowering_weight / example.LOAD
+        assert chains.simulate(8, 2 * mm, shortest, ratio, 0.1, lowering=True).steps[-1].event == event
+    assert designed(hanging_weight=9000 * kgf, clearance=None).warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"hanging_weight": example.LOAD}, "hanging_weight.*the load P is the heavier strand"),
+        ({"clearance": 0}, "clearance = 0: must be more than 0: a pin that fills its seat"),
+        ({"teeth": 7.5}, "whole number"),
+        ({"friction": 0}, "at least 0.001"),
+        ({"friction": 1.1}, "at most 1"),
+        ({"stretch": 0.3}, "stretch.*less than the pitch"),
+    ],
+)
+def test_impossible_designs_are_refused(change, message):
+    with pytest.raises(InputError, match=message):
+        designed(**change)
