@@ -10,11 +10,11 @@ from mechbook.checks import check, renaming
 from mechbook.explore import Choice, Explorer, Number, Outcome, Readout
 from mechbook.figures.chains import plots, sketches
 from mechbook.published.chains import example
-from mechbook.units import N, Unit, deg, kgf, kN, mm, one
+from mechbook.units import Unit, deg, kgf, kN, mm, one
 
 _PAPER = "Anglès d'Auriac, Quelques considérations sur le tracé des chaînes Galle"
 _BOOK = "Machine Elements, Recomputed"
-_UNITS = {N: kgf, kN: kgf}
+_UNITS = {kN: kgf}
 
 _TEETH = Number("teeth", "Teeth n", one, example.TEETH, 5, 16, whole=True)
 _LOAD = Number("load", "Load P", kN, example.LOAD, 100 * kN, 2000 * kN)
@@ -170,7 +170,7 @@ designer = Explorer(
     presets={
         "Corrected": {},
         "As published": {"pitch": "as entered", "construction_pitch": example.PRINTED_PITCH},
-        "No slip at all": {"clearance": 3.04 * mm},
+        "No slip in hoisting": {"clearance": 3.04 * mm},
     },
     source_units=_UNITS,
     outline=lambda **given: _design(**given).sprocket.outline(),

@@ -37,7 +37,8 @@ def link() -> Sketch:
 
 def two_seats() -> Sketch:
     """Two neighbouring pins, off the bottoms of their seats."""
-    sketch = Sketch("Two seats of a sprocket, each with a pin that leans towards the load.", height=330)
+    description = "Two seats of a sprocket, each with a pin that leans towards the load."
+    sketch = Sketch(description, height=270, frame=(-2.2, 1, 2.2, 3.55))
     half, radius, pin, clearance = 22.5 * deg, 3.0, 0.38, 0.36
     bottoms, pins = [], []
     sketch.arc((0, 0), radius, UP - 0.75, UP + 0.75, "grey", width=0.7, dashed=True)
@@ -49,9 +50,9 @@ def two_seats() -> Sketch:
         sketch.arc(centre, pin + clearance, heading + math.pi - 1.5, heading + math.pi + 1.5, width=2.5)
         sketch.circle(pins[-1], pin, "blue", width=1, fill=0.15)
         for point, name, side, colour in (
-            (centre, "O", "n", "ink"),
-            (pins[-1], "A", "w", "blue"),
-            (bottoms[-1], "B", "se" if number == 1 else "e", "green"),
+            (centre, "O", "ne", "ink"),
+            (pins[-1], "A", "n", "blue"),
+            (bottoms[-1], "B", "sw" if number == 1 else "se", "green"),
         ):
             sketch.dot(point, colour)
             sketch.label(point, f"{name}_{number}", side, colour)
@@ -59,13 +60,11 @@ def two_seats() -> Sketch:
     sketch.line(pins, "blue")
     sketch.label(_between(bottoms[0], bottoms[1]), "h", "s", "green")
     sketch.label((0, 3.05), "h + η", "n", "blue")
-    sketch.arc((0, 0), 0.8, UP - half, UP + half, "orange")
-    sketch.label((0, 0.8), "α", "n", "orange")
-    sketch.dot((0, 0))
-    sketch.label((0, 0), "O", "e")
-    sketch.label(polar(radius, UP - 0.75), "pitch circle,\nradius R", "s", "grey")
-    sketch.arrow((-1.4, 1.2), (-2.2, 0.7), "red")
-    sketch.label((-2.2, 0.7), "to P", "s", "red")
+    sketch.arc((0, 0), 1.6, UP - half, UP + half, "orange", heads=2)
+    sketch.label((0, 1.6), "α", "n", "orange")
+    sketch.label((1.7, 2.1), "pitch circle,\nradius R", "s", "grey")
+    sketch.arrow((-1.4, 1.9), (-1.95, 1.5), "red")
+    sketch.label((-1.9, 1.45), "to P", "s", "red")
     return sketch
 
 
@@ -128,7 +127,7 @@ def friction_cone() -> Sketch:
 def polygon() -> Sketch:
     """Five links and four pins, with the reactions leaning away from the load."""
     sketch = Sketch(
-        "Five links over half of an eight-toothed sprocket, and the four reactions on their pins.", height=250
+        "Five links over half of an eight-toothed sprocket, and the four reactions on their pins.", height=300
     )
     headings = [math.pi - place for place in chains.pin_forces(8, 2, 1).places]
     seated = [polar(1, heading) for heading in headings]
@@ -161,8 +160,8 @@ def force_diagram(angle: float) -> Sketch:
         sketch.label(polar(0.075, heading + UP, _between((0, 0), end, 0.68)), str(number), colour="blue")
     for number, (start, end) in enumerate(pairwise(spiral), 6):
         sketch.arrow(start, end, "orange")
-        middle = _between(start, end)
-        sketch.label(polar(0.075, math.atan2(middle[1], middle[0]), middle), str(number), colour="orange")
+        outward = math.atan2(end[1] - start[1], end[0] - start[0]) + UP
+        sketch.label(polar(0.075, outward, _between(start, end)), str(number), colour="orange")
     sketch.label(spiral[0], "P", "e", "red")
     sketch.label(spiral[-1], "p", "e", "green")
     sketch.label(even[3], "β = 0", "nw", "grey")
@@ -183,7 +182,7 @@ def tooth(wheel: chains.Sprocket) -> Sketch:
     sketch.label((0, 1.02 * wheel.guard_radius), "guard ring", "n", "purple")
     sketch.circle((end[0] + pin_radius, end[1]), pin_radius, "blue", width=1, fill=0.15)
     sketch.arc(right, wheel.seat_radius, math.pi, math.tau - 2 * half, width=3)
-    sketch.arc(left, wheel.flank_radius, 0, 0.33, "green", width=3)
+    sketch.arc(left, wheel.flank_radius, 0, 0.3, "green", width=3)
     sketch.line([left, right, corner], "grey", width=1, dashed=True)
     sketch.arc(right, 0.55 * wheel.seat_radius, 3 * UP - half, math.pi, "orange", heads=1)
     for centre, name, side in (left, "O_1", "w"), (right, "O_2", "e"):
@@ -192,5 +191,5 @@ def tooth(wheel: chains.Sprocket) -> Sketch:
     sketch.dot(end, "red")
     sketch.label((end[0], end[1] - 0.06 * radius), "limit", "w", "orange")
     sketch.label(polar(wheel.flank_radius, 0.14, left), "flank", "w", "green")
-    sketch.label(corner, "seat", "s")
+    sketch.label((corner[0], corner[1] - 0.02 * radius), "seat", "s")
     return sketch

@@ -4,7 +4,7 @@ import math
 
 from mechbook import InputError, chains, numerics
 from mechbook.drawing import Axis, Plot
-from mechbook.units import N, deg, mm
+from mechbook.units import deg, kN, mm
 
 _EVENTS = {"slip": ("slips", "orange"), "guard": ("on the guard", "red")}
 
@@ -20,7 +20,7 @@ def tensions(forces: chains.PinForces) -> Plot:
     plot = Plot(
         "The tension falls by a step at each pin, from the load to the hanging weight.",
         Axis("Angle round the sprocket, from the load's side", deg, -45 * deg, 225 * deg),
-        Axis("Tension", N, light / 3, heavy * 3, log=True),
+        Axis("Tension", kN, light / 3, heavy * 3, log=True),
         height=210,
     )
     corners = [-math.pi / 2, *(place for place in forces.places for _ in range(2)), 1.5 * math.pi]

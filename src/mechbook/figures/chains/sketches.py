@@ -71,14 +71,16 @@ def loaded(wheel: chains.Sprocket, forces: chains.PinForces, angle: float) -> Sk
         sketch.dot(contact, "red")
     sketch.label((-1.25 * radius, -radius), "to P", "w", "blue")
     sketch.label((1.25 * radius, -radius), "to p", "e", "blue")
-    sketch.label((0, -0.3 * radius), "contact", colour="red")
-    sketch.label((0, -0.5 * radius), "reaction", colour="orange")
+    sketch.dot((-1.7 * radius, 1.35 * radius), "red")
+    sketch.label((-1.6 * radius, 1.35 * radius), "contact", "e", "red")
+    sketch.arrow((-1.85 * radius, 1.15 * radius), (-1.62 * radius, 1.15 * radius), "orange")
+    sketch.label((-1.6 * radius, 1.15 * radius), "reaction", "e", "orange")
     return sketch
 
 
 def fit(wheel: chains.Sprocket, real_pitch: float) -> Sketch:
     """A chain laid round the pitch circle from one seated pin. A pin that misses its seat is red."""
-    sketch = Sketch("A chain laid on the sprocket's pitch circle, showing whether its pins meet the seats.", height=220)
+    sketch = Sketch("A chain laid on the sprocket's pitch circle, showing whether its pins meet the seats.", height=260)
     radius, pin_radius = wheel.pitch_radius, wheel.pitch_radius - wheel.root_radius
     pitch, first = math.tau / wheel.teeth, math.pi
     step = 2 * math.asin(max(0, min(real_pitch / (2 * radius), 1)))
