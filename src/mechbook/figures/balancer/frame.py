@@ -20,12 +20,12 @@ def embroidery_frame() -> Sketch:
         sketch.circle((x, -0.3), 0.3, "orange", fill=0.4)
         axle(sketch, pivot)
     sketch.line([(0.75, -2), (5.75, -2)], "green", width=2.5)
-    sketch.label((3.25, -2), "link L", "s", "green")
+    sketch.label((3.25, -2), "link", "s", "green")
     sketch.line([(0.4, -0.75), (-1.2, -1.2)], "ink", width=3)
     sketch.circle((-1.2, -1.2), 0.45, "red", fill=0.5)
-    sketch.label((-1.2, -1.65), "counter-\nweight P", "s", "red")
-    sketch.label((2.3, -0.45), "roller g", "e", "orange")
-    sketch.label((6.2, -0.6), "lever l", "se")
+    sketch.label((-1.2, -1.65), "counter-\nweight", "s", "red")
+    sketch.label((2.3, -0.45), "roller", "e", "orange")
+    sketch.label((6.2, -0.6), "lever", "se")
     sketch.line([(-1.9, 1.6), (-0.5, 1.6)], "grey", heads=2)
     sketch.line([(-1.2, 0.9), (-1.2, 2.3)], "grey", heads=2)
     sketch.label((-1.2, 2.3), "moves", "n", "grey")
@@ -45,7 +45,7 @@ def general_problem() -> Sketch:
     sketch.label((8, -0.1), "O", "s")
     sketch.line([(6.2, 0), (8, 0)], "blue", width=2)
     sketch.box((4, -1.6), (6.2, 1.6))
-    sketch.label((5.1, 0), "any\nlinkage L")
+    sketch.label((5.1, 0), "any\nlinkage")
     wall(sketch, (0, 1.1), 0.45)
     sketch.spring((0, 1.1), (3, 1.1), 0.25, "green")
     sketch.line([(3, 1.1), (4, 1.1)], "blue", width=2)
@@ -64,11 +64,11 @@ def stray(direction: float, drift: float) -> Sketch:
     """Where a pull sends the frame: along the pull with a spring, and off it with a counterweight."""
     sketch = Sketch(
         "The line of the pull, which a sprung frame follows, and the flatter path of a counterweighted one.",
-        frame=(-0.35, -0.12, 1.6, 1.17),
-        height=240,
+        frame=(-0.35, -0.22, 1.6, 1.15),
+        height=260,
     )
     aim, end = polar(1, direction), polar(min(1 / math.cos(drift), 3), direction - drift)
-    sketch.line([(0, 1.1), (0, 0), (1.4, 0)], "grey", width=1)
+    sketch.line([(0, 1.1), (0, 0), (1.0, 0)], "grey", width=1)
     sketch.line([aim, end], "grey", width=1, dashed=True)
     sketch.arc((0, 0), 0.25, 0, direction, "grey", width=1)
     sketch.label((0.25, 0), "φ", "s", "grey")

@@ -42,7 +42,7 @@ def wire_on_cam() -> Sketch:
     for point, name, side in ((0, 0), "O", "w"), (anchor, "S", "e"):
         axle(sketch, point)
         sketch.label(point, f" {name} ", side)
-    sketch.label((0.45, -0.4), "cam C", colour="orange")
+    sketch.label((0.56, -0.25), "cam C", colour="orange")
     sketch.arc((0, 0), 0.55, 4.0, 2.4, "red", width=2, heads=1)
     sketch.label((-0.55, 0), "α, M", "w", "red")
     return sketch

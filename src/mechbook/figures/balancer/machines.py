@@ -33,7 +33,7 @@ def spiral(sketch: Sketch, centre: Point, radius: float, twist: float = 0) -> No
 
 
 class CamView:
-    """A cam with its wire, spring and load. Lengths are drawn as multiples of the cam's :attr:`size`."""
+    """A cam with its wire, spring and load. Lengths are drawn as multiples of the cam's size."""
 
     def __init__(self, cam: Cam) -> None:
         self.cam, spring = cam, cam.spring
@@ -46,8 +46,10 @@ class CamView:
                 count = 2 + round(48 * (high - low) / (spring.stop - spring.start))
                 runs.append((kind, self._trace(numerics.linspace(low, high, count))))
         radii = sorted(math.hypot(*point) for _, run in runs for _, point in run) or [cam.anchor_distance]
-        self.size = min(radii[-1], 2.5 * radii[len(radii) // 2])
-        self._runs = [(kind, [(a, self.scaled(p)) for a, p in run]) for kind, run in runs if run]
+        self._size = min(radii[-1], 2.5 * radii[len(radii) // 2], cam.anchor_distance)
+        if cam.pin and math.isfinite(cam.anchor_distance):
+            self._size = max(radii[-1], cam.anchor_distance / 2.4)
+        self._runs = [(kind, [(a, self._scaled(p)) for a, p in run]) for kind, run in runs if run]
         self._longest = spring.stretch(spring.stop)
 
     def _trace(self, angles: list[float]) -> list[tuple[float, Point]]:
@@ -57,12 +59,12 @@ class CamView:
                 found.append((angle, self.cam.point(angle)))
         return found
 
-    def scaled(self, point: Point) -> Point:
+    def _scaled(self, point: Point) -> Point:
         """A point in the drawing's units. One that is far out of sight is brought nearer."""
-        size = max(self.size, math.hypot(*point) / 50)
+        size = max(self._size, math.hypot(*point) / 50)
         return point[0] / size, point[1] / size
 
-    def draw_cam(self, sketch: Sketch, angle: float = 0) -> None:
+    def _draw_cam(self, sketch: Sketch, angle: float) -> None:
         """The plate, turned with the shaft. Concave stretches are red."""
         for kind, run in self._runs:
             face = [turned(point, -angle) for _, point in run]
@@ -70,18 +72,18 @@ class CamView:
                 sketch.line([(0, 0), *face], "orange", width=0, fill=0.25)
             sketch.line(face, "red" if kind else "orange", width=2.5)
         if self.cam.pin:
-            sketch.dot(turned(self.scaled(self.cam.pin), -angle), "orange", size=6)
+            sketch.dot(turned(self._scaled(self.cam.pin), -angle), "orange", size=6)
 
     def _draw_wire(self, sketch: Sketch, angle: float, height: float, near: bool) -> None:
         for _, touching in self._trace([angle]):
-            contact, lean = turned(self.scaled(touching), -angle), self.cam.contact(angle).normal - angle
+            contact, lean = turned(self._scaled(touching), -angle), self.cam.contact(angle).normal - angle
             sound = (run for kind, run in self._runs if not kind and run[0][0] <= angle <= run[-1][0])
             laid = [turned(point, -angle) for at, point in next(sound, []) if at < angle]
             end = (0, height) if near else polar(max(height - contact[1], 0.5), QUARTER + lean, contact)
             sketch.line([*laid, contact, end], "blue", width=2, heads=int(not near))
             sketch.dot(contact, "blue")
             if not near:
-                sketch.label(end, "to the spring", "w", "blue")
+                sketch.label(end, "to the spring", "e", "blue")
 
     def _draw_spring(self, sketch: Sketch, angle: float, height: float) -> None:
         hook = (-2.0 + 1.6 * self.cam.spring.stretch(angle) / self._longest, height)
@@ -94,7 +96,7 @@ class CamView:
 
     def sketch(self, angle: float, load: str = "load", *, lowest: float = -2.2, height: int = 320) -> Sketch:
         """The whole machine at one angle. ``lowest`` is the bottom of the frame, in cam sizes."""
-        reach = self.cam.anchor_distance / self.size
+        reach = self.cam.anchor_distance / self._size
         near, top = reach < 5, reach if reach < 5 else 2.2
         sketch = Sketch(
             "A weight on an arm turns a cam. A wire runs from the cam, through a fixed anchor, to a spring.",
@@ -104,9 +106,13 @@ class CamView:
         weight = polar(1.9, QUARTER - angle)
         sketch.line([(0, 0), (0, top)], "grey", width=0.8, dashed=True)
         sketch.line([(0, 0), weight], "grey", width=4)
-        self.draw_cam(sketch, angle)
-        sketch.circle(weight, 0.22, "ink", fill=0.8)
-        sketch.label((weight[0] + 0.22, weight[1]), load, "e")
+        if angle > 0.6:
+            sketch.arc((0, 0), 1.2, QUARTER, QUARTER - angle, "grey", width=1, heads=1)
+            sketch.label((0, 1.2), "α", "w")
+        self._draw_cam(sketch, angle)
+        sketch.circle(weight, 0.22, "grey", fill=1)
+        if near or angle > 0.6:  # otherwise the wire runs through the word
+            sketch.label((weight[0] + 0.22, weight[1]), load, "e")
         self._draw_wire(sketch, angle, top, near)
         if near:
             self._draw_spring(sketch, angle, top)
@@ -141,7 +147,7 @@ class RollingView:
         else:
             weight = polar(0.65, QUARTER - angle)
             sketch.line([(0, 0), weight], "grey", width=3)
-            sketch.circle(weight, 0.06, "ink", fill=0.8)
+            sketch.circle(weight, 0.06, "grey", fill=1)
             spiral(sketch, (1, 0), 0.17, min(twist, 8))
         sketch.dot((contact, 0), "red", size=4)
         axle(sketch)
