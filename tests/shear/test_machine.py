@@ -66,7 +66,7 @@ def test_fatigue_factor_is_one_at_either_endurance_limit_and_on_the_ellipse_betw
     assert min(vars(shear.static_safety(0, 0, 0.1))[name] for name in ("bending_factor", "torsion_factor")) > 1e20
 
 
-@pytest.mark.parametrize("length", [0.5, 2.0])
+@pytest.mark.parametrize("length", [0.5, 0.75, 2.0])
 def test_machine_agrees_with_a_sweep_through_one_turn(length):
     machine, parts = shear.design(**JOB, cut_length=length, inertia_factor=1.5), shear.rotating_parts()
     angles = np.linspace(-math.pi, math.pi, 20_001)
@@ -78,6 +78,9 @@ def test_machine_agrees_with_a_sweep_through_one_turn(length):
     assert machine.dynamic_torque == approx(1.5 * parts.total * acceleration.max(), rel=1e-4)
     assert (machine.at_cut.torque, machine.at_peak.torque) == approx((at_cut, upper.max()), rel=1e-4)
     assert machine.gear_torque == approx(max(at_cut, upper.max()), rel=1e-4)
+    both = upper * (1 + parts.lower / parts.upper)
+    twist = max(both.max(), machine.static_torque + np.interp(-machine.torques.mean_angle, position, both))
+    assert 2.5 * twist / (math.pi * 0.095**3 / 16) * machine.drive_shaft_factor == approx(150e6, rel=1e-4)
     per_cut = 1.02 * machine.cut.work + 0.02 * np.trapezoid(abs(upper * speed), times)
     assert machine.power - machine.leveller.drag * 5 == approx(per_cut * 5 / length, rel=1e-4)
     assert machine.flywheel == approx(shear.flywheel_inertia(machine.setting, machine.inertia, 0.05, machine.cut.work))
@@ -96,9 +99,9 @@ def test_each_check_takes_the_worse_instant():
 
 
 def test_a_weak_section_is_named():
-    assert shear.design(**JOB, cut_length=0.5, notch_factor=3.3).warnings == ()
+    assert shear.design(**JOB, cut_length=0.5, drive_shaft=0.14, notch_factor=3.3).warnings == ()
     (warning,) = shear.design(**JOB, cut_length=0.5, notch_factor=3.4).warnings
-    assert warning == "The fatigue safety factor at the gear seat is below 2.5."
+    assert warning == "The fatigue safety factor is below 2.5 at: gear seat, drive shaft."
 
 
 @pytest.mark.parametrize(

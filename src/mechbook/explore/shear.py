@@ -156,8 +156,8 @@ drum = Explorer(
 
 def _torques(machine: shear.Machine) -> Plot:
     description = "The torque that accelerates the drums through one turn, beside the torque of the cut."
-    plot = Plot(description, plots.INPUT_AXIS, Axis("Torque at the lower drum's coupling", kNm), height=220)
-    angles = plots.TURN[:33:2] + plots.TURN[35::2]
+    plot = Plot(description, plots.INPUT_AXIS, Axis("Torque to drive the drums", kNm), height=220)
+    angles = plots.TURN
     plot.curve(angles, [machine.inertia * machine.setting.drum_acceleration(angle) for angle in angles], "inertia")
     plot.rule("the cut's, for comparison", "red", y=machine.static_torque)
     return plot
@@ -178,8 +178,9 @@ def _designer(
         Readout("Mean power", machine.power, kW, 3),
         Readout("Flywheel, for a 5 % swing", machine.flywheel, kgm2, 3),
         *(Readout(f"Bearing {name}", load, kN) for name, load in zip("ABC", machine.bearing_loads, strict=True)),
-        Readout("Safety against yield", machine.static_factor, digits=3),
-        Readout("Safety against fatigue", machine.fatigue_factor, digits=3),
+        Readout("Drum's safety, yield", machine.static_factor, digits=3),
+        Readout("Drum's safety, fatigue", machine.fatigue_factor, digits=3),
+        Readout("Drive shaft's safety, fatigue", machine.drive_shaft_factor, digits=3),
     ]
     sketch = drums.rated(shape, machine.fatigue_factors, data.LEAST_SAFETY)
     return Outcome([sketch, _torques(machine)], readouts, machine.warnings)
@@ -194,11 +195,12 @@ designer = Explorer(
         _THICKNESS,
         _WIDTH,
         _STRENGTH,
-        Number("yield_stress", "Strip's yield stress σ_e", MPa, data.STRIP_YIELD, 150 * MPa, 900 * MPa),
+        Number("yield_stress", "Strip's yield σ_e", MPa, data.STRIP_YIELD, 150 * MPa, 900 * MPa),
         _RAKE,
         _RADIUS,
         _JOURNAL,
         _SEAT,
+        Number("drive_shaft", "Drive shaft diameter", mm, data.DRIVE_SHAFT, 60 * mm, 200 * mm),
         Number("inertia_factor", "Inertia, over the bare steel's", one, 1, 0.5, 3),
         Number("notch_factor", "Notch factor K", one, data.NOTCH_FACTOR, 1, 5),
         Choice("beam", "Drum taken as", ("stepped", "uniform")),

@@ -80,8 +80,8 @@ def raked_cut(
 ) -> Cut:
     r"""The thesis's empirical force for a doubly raked knife, with :math:`\sigma_0` = 1600 MPa.
 
-    .. math:: P_c = \frac{\epsilon\,\sigma_r\,\delta^2}{\tan\alpha}
-        \left(1 + \frac{2\tan\alpha}{\epsilon} + \frac{\sigma_r}{\sigma_r + \sigma_0\,\epsilon}\right)
+    .. math:: P_c = \frac{E_{pc}\,\sigma_r\,\delta^2}{\tan\alpha}
+        \left(1 + \frac{2\tan\alpha}{E_{pc}} + \frac{\sigma_r}{\sigma_r + \sigma_0\,E_{pc}}\right)
 
     Holds for thin cold steel strip, while the engaged width is less than the strip's.
 
@@ -90,7 +90,7 @@ def raked_cut(
         width: Of the strip, in m.
         tensile_strength: :math:`\sigma_r`, in Pa.
         rake: The edge's slope, :math:`\alpha`; more than 0, and at most 45°.
-        penetration: The share of the thickness that the knife enters before the strip parts, :math:`\epsilon`.
+        penetration: The share of the thickness that the knife enters before the strip parts, :math:`E_{pc}`.
 
     >>> round(raked_cut(thickness=0.6e-3, width=1.0).force)
     38483

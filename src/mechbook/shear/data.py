@@ -4,6 +4,7 @@ from mechbook.units import GPa, MPa, arcmin, mm
 
 KNIFE_RADIUS = 114 * mm
 BARREL_LENGTH = 1100 * mm
+DRIVE_SHAFT = 95 * mm
 RAKE = 10 * arcmin
 GEAR_EFFICIENCY = 0.98
 

@@ -14,8 +14,8 @@ UPPER_JOURNALS = ((0.215, 0.136), (0.25, 0.136), (0.27, 0.118), (0.295, 0.108))
 LOWER_JOURNALS = ((0.16, 0.06), (0.075, 0.1), (0.2, 0.136), (0.25, 0.136), (0.3, 0.118), (0.112, 0.084))
 """Likewise for the lower drum."""
 
-SLEEVE = (0.3325, 0.19, 0.095)
-"""The length, diameter and bore of the coupling between the linkage and the lower drum, in m."""
+SLEEVE = (0.3325, 0.19, data.DRIVE_SHAFT)
+"""The length, diameter and bore of the coupling between the linkage and the shear, in m."""
 
 SLIDES = 11.1 / (4 * 9.81)
 """The slotted discs' inertia in kg·m², from the weight times diameter of gyration squared that the thesis quotes."""

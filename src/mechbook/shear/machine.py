@@ -28,8 +28,9 @@ class Machine:
         at_cut: The upper drum while it cuts.
         at_peak: The upper drum at its peak acceleration.
         bearing_loads: At A, B and C: for each, the greater of those two instants.
-        static_factors: Against yielding, by section: likewise the worse of the two.
+        static_factors: Of the upper drum against yielding, by section: likewise the worse of the two.
         fatigue_factors: Against fatigue, by section, from the greater moment and the greater torque.
+        drive_shaft_factor: Against fatigue, for the shaft that turns both drums, in torsion alone.
         warnings: Where a formula is stretched, or a factor is below the thesis's 2.5.
     """
 
@@ -48,6 +49,7 @@ class Machine:
     bearing_loads: tuple[float, ...]
     static_factors: dict[str, float]
     fatigue_factors: dict[str, float]
+    drive_shaft_factor: float
     warnings: tuple[str, ...]
 
     @property
@@ -77,9 +79,8 @@ def _factors(at_cut: DrumBending, at_peak: DrumBending, notch_factor: float) -> 
 
 def _weaknesses(**factors: dict[str, float]) -> Iterator[str]:
     for kind, by_section in factors.items():
-        name = min(by_section, key=by_section.__getitem__)
-        if by_section[name] < data.LEAST_SAFETY:
-            yield f"The {kind} safety factor at the {name} is below {data.LEAST_SAFETY}."
+        if weak := [name for name, factor in by_section.items() if factor < data.LEAST_SAFETY]:
+            yield f"The {kind} safety factor is below {data.LEAST_SAFETY} at: {', '.join(weak)}."
 
 
 def design(
@@ -92,6 +93,7 @@ def design(
     yield_stress: float = data.STRIP_YIELD,
     rake: float = data.RAKE,
     drum: Drum | None = None,
+    drive_shaft: float = data.DRIVE_SHAFT,
     stepped: bool = True,
     inertia_factor: float = 1.0,
     notch_factor: float = data.NOTCH_FACTOR,
@@ -111,18 +113,20 @@ def design(
         yield_stress: Of the strip, in Pa.
         rake: Of the knife.
         drum: The upper drum; by default, the thesis's. Its barrel also sets the inertia of both drums.
+        drive_shaft: The diameter of the shear's input shaft at its coupling, in the drum's steel.
         stepped: As for :func:`drum_bending`.
         inertia_factor: Multiplies every inertia of :func:`rotating_parts`, to allow for gears or hollow barrels.
         notch_factor: As for :func:`fatigue_safety`, at every section.
         fluctuation: As for :func:`flywheel_inertia`.
 
     >>> machine = design(thickness=0.6e-3, width=1.0, strip_speed=5, cut_length=0.5)
-    >>> round(machine.dynamic_torque), machine.warnings
-    (8793, ())
+    >>> round(machine.dynamic_torque), round(machine.fatigue_factor, 1), round(machine.drive_shaft_factor, 1)
+    (8793, 3.3, 1.3)
     """
     drum = Drum() if drum is None else drum
     check.instance(Drum, drum=drum)
     check.positive(thickness=thickness, width=width, tensile_strength=tensile_strength, yield_stress=yield_stress)
+    check.positive(drive_shaft=drive_shaft)
     check.finite(rake=rake, notch_factor=notch_factor)
     check.between(0.01, 100, inertia_factor=inertia_factor)
     setting = synchroniser(cut_length, drum.knife_radius, strip_speed)
@@ -132,12 +136,16 @@ def design(
     )
     rolls = leveller(thickness, width, yield_stress)
     parts = inertia.rotating_parts(drum.knife_radius, drum.barrel_length)
-    upper, total = inertia_factor * parts.upper, inertia_factor * parts.total
+    upper, both, total = (inertia_factor * part for part in (parts.upper, parts.upper + parts.lower, parts.total))
 
-    while_cutting = torques.upper + upper * setting.drum_acceleration(setting.input_angle(-torques.mean_angle))
-    at_cut = drum_bending(cut.force, cut.side_force, while_cutting, width, drum, stepped=stepped)
+    acceleration = setting.drum_acceleration(setting.input_angle(-torques.mean_angle))
+    at_cut = drum_bending(cut.force, cut.side_force, torques.upper + upper * acceleration, width, drum, stepped=stepped)
     at_peak = drum_bending(0, 0, upper * setting.peak_acceleration, width, drum, stepped=stepped)
     static, fatigue = _factors(at_cut, at_peak, notch_factor)
+    drive = cutting.drive_torque(torques.total, torques.upper, total, setting.input_speed).static
+    twist = max(drive + both * acceleration, both * setting.peak_acceleration)
+    shaft = strength.fatigue_safety(0, twist, drive_shaft, notch_factor).factor
+    weak = _weaknesses(static=static, fatigue=fatigue | {"drive shaft": shaft})
     through_gears = cut.work + 2 * inertia.energy_swing(setting, upper)
     per_cut = cut.work + (1 - data.GEAR_EFFICIENCY) * through_gears
     return Machine(
@@ -147,7 +155,7 @@ def design(
         leveller=rolls,
         inertia=total,
         dynamic_torque=total * setting.peak_acceleration,
-        static_torque=cutting.drive_torque(torques.total, torques.upper, total, setting.input_speed).static,
+        static_torque=drive,
         gear_torque=max(abs(at_cut.torque), at_peak.torque),
         power=per_cut / setting.period + rolls.drag * strip_speed,
         flywheel=inertia.flywheel_inertia(setting, total, fluctuation, cut.work),
@@ -156,5 +164,6 @@ def design(
         bearing_loads=tuple(map(max, at_cut.bearing_loads, at_peak.bearing_loads)),
         static_factors=static,
         fatigue_factors=fatigue,
-        warnings=(*setting.warnings, *cut.warnings, *rolls.warnings, *_weaknesses(static=static, fatigue=fatigue)),
+        drive_shaft_factor=shaft,
+        warnings=(*setting.warnings, *cut.warnings, *rolls.warnings, *weak),
     )

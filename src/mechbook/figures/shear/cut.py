@@ -12,9 +12,9 @@ def knife() -> Sketch:
     sketch = Sketch("A knife shaped like a shallow roof cuts a strip from both edges towards its middle.", height=210)
     sketch.line([(-5, -0.45), (0, 0.95), (5, -0.45), (5, 1.7), (-5, 1.7)], "red", fill=0.15)
     sketch.box((-5, -0.5), (5, -1.3), "red")
+    sketch.line([(-3.39, 0), (3.39, 0), (4.3, -0.25), (4.3, -0.5), (-4.3, -0.5), (-4.3, -0.25)], "blue", fill=0.3)
     for side in 1, -1:
         sketch.line([(side * 3.39, 0), (side * 4.3, -0.25)], "orange", width=6)
-    sketch.line([(-3.39, 0), (3.39, 0), (4.3, -0.25), (4.3, -0.5), (-4.3, -0.5), (-4.3, -0.25)], "blue", fill=0.3)
     sketch.label((0, -0.25), "strip", colour="blue")
     sketch.arrow((0, 2.7), (0, 1.75), "red")
     sketch.label((0, 2.4), "P_c", "e", "red")
@@ -40,14 +40,14 @@ def forces() -> Sketch:
         blade(sketch, tip, side * 0.45, side * 0.18)
         sketch.arrow((tip[0], side * 0.55), (tip[0], side * 1.6), "red")
         sketch.label((tip[0], side * 1.5), "P_c", "w", "red")
-        sketch.arrow((tip[0], side * 0.3), (tip[0] - side * 0.8, side * 0.3), "purple")
-        sketch.label((tip[0] - side * 0.8, side * 0.35), "T_c", "w" if side > 0 else "se", "purple")
+        sketch.arrow((tip[0], side * 0.35), (tip[0] - side * 0.7, side * 0.35), "purple")
+        sketch.label((tip[0] - side * 0.5, side * 0.42), "T_c", "n" if side > 0 else "s", "purple")
         sketch.arc(centre, 0.35, -side * 0.8, side * 2.4, "green", width=2, heads=1)
         sketch.label((0.4, centre[1]), f"{name} drum, {torque}", "e", "green")
     sketch.line([(0, 1.86), (0, -1.86)], "grey", width=1, dashed=True)
     sketch.arc((0, 1.86), 0.8, -math.pi / 2 - angle, -math.pi / 2, "orange")
     sketch.label((-0.24, 0.88), "φ", colour="orange")
-    sketch.label((-0.5, -1.2), "R", "e")
+    sketch.label((-0.35, -1.3), "R", "w")
     sketch.line([(-2.6, 0), (2.6, 0)], "blue", width=3, heads=1)
     return sketch
 

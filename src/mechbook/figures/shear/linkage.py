@@ -33,7 +33,7 @@ def geometry() -> Sketch:
     """The linkage seen along its axis, with the thesis's symbols."""
     sketch = Sketch("The crank AB turns about O. The slots turn about O1, and pass through A and B.", height=330)
     k = 0.45
-    at = shear.two_cranks(k, 0.78)
+    at = shear.two_cranks(k, 0.6)
     centre, origin = (-k, 0.0), (0.0, 0.0)
     a, b = polar(-1, at.crank_angle, centre), polar(1, at.crank_angle, centre)
     sketch.circle(centre, 1, "grey", width=1, dashed=True)
@@ -46,9 +46,9 @@ def geometry() -> Sketch:
         sketch.label(point, name, side)
     for vertex, radius, start, stop, name, colour in (
         (origin, 0.2, 0, at.drum_angle, "φ", "red"),
-        (origin, 0.22, math.pi, math.pi + 0.78, "α", "green"),
+        (origin, 0.22, math.pi, math.pi + 0.6, "α", "green"),
         (centre, 0.15, 0, at.crank_angle, "θ", "ink"),
-        (a, 0.5, 0.78, at.crank_angle, "ψ", "orange"),
+        (a, 0.6, 0.6, at.crank_angle, "ψ", "orange"),
         (b, 0.35, math.pi + at.crank_angle, math.pi + at.drum_angle, "β", "orange"),
     ):
         sketch.arc(vertex, radius, start, stop, colour)

@@ -64,8 +64,8 @@ def _inertia() -> dict[str, Any]:
 
 
 def _cutting() -> dict[str, Any]:
-    def cut(delta: float, alpha: float, epsilon: float = 0.3, sigma_r: float = 65, b: float = 1000) -> shear.Cut:
-        return shear.raked_cut(delta * mm, b * mm, sigma_r * daN_mm2, alpha, epsilon)
+    def cut(delta: float, alpha: float, E_pc: float = 0.3, sigma_r: float = 65, b: float = 1000) -> shear.Cut:
+        return shear.raked_cut(delta * mm, b * mm, sigma_r * daN_mm2, alpha, E_pc)
 
     def drums(R: float, P_c: float, T_c: float, phi: float) -> shear.DrumTorques:
         gap = R * (1 - math.cos(phi))
@@ -76,8 +76,8 @@ def _cutting() -> dict[str, Any]:
         "force": lambda **symbols: cut(**symbols).force / daN,
         "overlap": lambda **symbols: cut(**symbols).overlap / mm,
         "start": lambda a, delta, R: math.cos(shear.drum_torques(0, 0, delta, a, 0, R).start_angle),
-        "fracture": lambda a, delta, epsilon, R: math.cos(
-            shear.drum_torques(0, 0, delta, a, cut(delta, 0.1, epsilon).fracture_gap / mm, R).fracture_angle
+        "fracture": lambda a, delta, E_pc, R: math.cos(
+            shear.drum_torques(0, 0, delta, a, cut(delta, 0.1, E_pc).fracture_gap / mm, R).fracture_angle
         ),
         "lower": lambda **symbols: drums(**symbols).lower,
         "upper": lambda **symbols: drums(**symbols).upper,
