@@ -35,16 +35,22 @@ sphinx:
     myst_heading_anchors: 3
     html_title: Machine Elements, Recomputed
     html_static_path: [book/_static]
+    templates_path: [book/_templates]
+    html_favicon: book/_static/favicon.svg
     html_css_files: [handbook.css, explorer.css]
+    html_js_files: [report.js]
     html_context: {default_mode: auto}
     html_copy_source: false
     autodoc_member_order: bysource
     autodoc_typehints: none
+    napoleon_use_ivar: true
+    toc_object_entries: false
     autodoc_preserve_defaults: true
     add_module_names: false
     python_maximum_signature_line_length: 80
     html_theme_options:
       navbar_persistent: []
+      article_header_end: [notebook-link.html, article-header-buttons.html]
       use_download_button: false
       use_fullscreen_button: false
       search_bar_text: Search the book

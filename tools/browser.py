@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 import shutil
 import threading
 from collections.abc import Iterator
@@ -13,9 +14,20 @@ from typing import Any
 from playwright.sync_api import Browser, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
-SITE = ROOT / "_build" / "html"
+SITE = Path(os.environ.get("MECHBOOK_SITE") or ROOT / "_build" / "html").resolve()
 SUB_PATH = "/some/sub-path/"
+NEVER_NEAR = "window.IntersectionObserver = class { observe() {} unobserve() {} disconnect() {} }"
+"""A script that keeps a page from noticing its explorers, so that the runtime loads only on a touch."""
 NO_BROWSER = "no Chromium was found on PATH or in MECHBOOK_CHROMIUM"
+
+
+def explorers_by_page(site: Path = SITE) -> dict[str, list[str]]:
+    """The ids of the explorers on each built page that has any."""
+    return {
+        path.relative_to(site).as_posix(): found
+        for path in sorted(site.glob("book/**/*.html"))
+        if (found := re.findall(r'data-explorer="([^"]+)"', path.read_text(encoding="utf-8")))
+    }
 
 
 def find_chromium() -> str | None:

@@ -14,7 +14,7 @@ from pathlib import Path
 import yaml
 from PIL import Image
 
-from tools.browser import ROOT, chromium, serving
+from tools.browser import NEVER_NEAR, ROOT, chromium, serving
 
 VIEWS = {"light": (1100, "light"), "dark": (1100, "dark"), "phone": (375, "light")}
 _STRIP = 1500  # pixels of page in one column
@@ -44,7 +44,7 @@ def photograph(site: Path, pages: list[str], views: list[str], folder: Path) -> 
         for view in views:
             width, scheme = VIEWS[view]
             tab = browser.new_page(viewport={"width": width, "height": 900}, color_scheme=scheme)  # type: ignore[arg-type]
-            tab.add_init_script("window.IntersectionObserver = class { observe() {} unobserve() {} disconnect() {} }")
+            tab.add_init_script(NEVER_NEAR)
             for page in pages:
                 tab.goto(f"{address}{page}.html")
                 tab.evaluate("document.querySelectorAll('.mb-solution').forEach(d => d.open = true)")

@@ -1,14 +1,13 @@
 """The ``mechbook`` command."""
 
 import argparse
-import json
 import sys
 from collections.abc import Sequence
-from dataclasses import asdict
 from typing import Any
 
 from mechbook import ledger
 from mechbook.errors import InputError
+from mechbook.ledger.export import as_json
 from mechbook.ledger.gate import pin
 
 
@@ -18,21 +17,6 @@ def _summary(reports: list[ledger.Report]) -> str:
     heading = ["source", *ledger.VERDICTS, "drift"]
     lines = [f"{name:<10}" + "".join(f"{cell:>13}" for cell in cells) for name, *cells in [heading, *rows]]
     return "\n".join(lines + [f"DRIFT {line}" for report in reports for line in report.drift])
-
-
-def _as_json(reports: list[ledger.Report]) -> str:
-    sources = {
-        report.source.name: {
-            "counts": report.counts,
-            "drift": report.drift,
-            "records": [
-                asdict(f.record) | {"computed": "∞" if f.computed == float("inf") else f.computed}
-                for f in report.findings.values()
-            ],
-        }
-        for report in reports
-    }
-    return json.dumps({"ok": not any(report.drift for report in reports), "sources": sources}, indent=1)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -53,6 +37,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (ledger.LedgerError, InputError) as error:
         print(f"mechbook: {error}", file=sys.stderr)
         return 2
-    text, encoding = _as_json(reports) if options.json else _summary(reports), sys.stdout.encoding or "utf-8"
+    text, encoding = as_json(reports) if options.json else _summary(reports), sys.stdout.encoding or "utf-8"
     print(text.encode(encoding, "backslashreplace").decode(encoding))
     return int(any(report.drift for report in reports))

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.errors import SphinxError
 
 import mechbook
@@ -22,10 +23,10 @@ def package_files() -> list[Path]:
     return sorted(p for p in Path(mechbook.__file__).parent.rglob("*") if p.suffix in (".py", ".toml"))
 
 
-def _check(app: Sphinx) -> None:
+def _check(app: Sphinx, config: Config) -> None:
     """Runs before any page is read and keeps no state, so a second build fails as the first did."""
     try:
-        drift = [line for name in app.config.handbook_sources or ledger.names() for line in ledger.check(name).drift]
+        drift = [line for name in config.handbook_sources or ledger.names() for line in ledger.check(name).drift]
     except ledger.LedgerError as error:
         raise Drift(str(error)) from None
     if drift:
@@ -43,5 +44,5 @@ def setup(app: Sphinx) -> None:
     """``handbook_sources`` narrows the gate for a preview of one part."""
     os.environ[BUILDING] = "1"
     app.add_config_value("handbook_sources", [], "")
-    app.connect("builder-inited", _check, priority=100)
+    app.connect("config-inited", _check, priority=100)
     app.connect("source-read", _depend_on_package)

@@ -53,9 +53,9 @@ def _is_solution_cell(node: Any) -> bool:
     return isinstance(node, nodes.container) and "tag_solution" in node["classes"]
 
 
-def _drop_unused_scripts(app: Sphinx, *_: Any) -> None:
+def _drop_unused_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     """Thebe is never configured here, and its script logs an error when it finds nothing to start."""
-    for files in _[2].get("script_files", []), _[2].get("css_files", []):
+    for files in context.get("script_files", []), context.get("css_files", []):
         files[:] = [f for f in files if "thebe" not in f"{f.filename}{f.attributes.get('body', '')}".lower()]
 
 

@@ -19,7 +19,7 @@ class Printed:
         """Whether ``number`` is within one step of the print, or within ``share`` of its own size."""
         if math.isinf(self.value):
             return number >= AS_GOOD_AS_INFINITE
-        return abs(number - self.value) <= max(self.step * (1 + 1e-9), share * abs(number))
+        return math.isfinite(number) and abs(number - self.value) <= max(self.step * (1 + 1e-9), share * abs(number))
 
 
 def read(text: str) -> Printed:

@@ -9,7 +9,7 @@ from mechbook.explore.engine.session import Session, Shown
 STALE = "Out of date: this is the last good result. Mend the marked input."
 NOT_LIVE = (
     "This is the default view. For live controls, open the book from a web server "
-    "(<code>make serve</code>) with scripts allowed, or run this page's notebook."
+    "(<code>make serve</code>) with scripts on."
 )
 
 
@@ -37,7 +37,7 @@ def _control(session: Session, item: Number | Choice) -> str:
             f'spellcheck="false" aria-describedby="{key}-unit {key}-message">'
             f'<span class="mb-unit" id="{key}-unit">{escape(item.unit.symbol)}</span>'
             f'<input type="range" min="{low}" max="{high}" step="{step}" value="{item.position(item.default)}" '
-            f'autocomplete="off" aria-label="{spoken}, slider"{" data-log" * item.log}>'
+            f'autocomplete="off" aria-label="{spoken}, slider">'
         )
     return (
         f'<div class="mb-field" data-name="{item.name}"><label for="{key}">{as_html(item.label)}</label>{entry}'

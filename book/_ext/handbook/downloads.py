@@ -1,0 +1,36 @@
+"""Writes the site's downloads: a notebook for each page, all of them zipped, and the ledger as CSV."""
+
+import json
+import shutil
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from sphinx.application import Sphinx
+
+from handbook import notebooks
+from mechbook import ledger
+from mechbook.ledger.export import as_csv
+
+
+def _write_notebook(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    executed = Path(app.outdir).parent / "jupyter_execute" / f"{page}.ipynb"
+    if "kernelspec" in app.env.metadata.get(page, {}) and executed.exists():
+        context["notebook"] = f"notebooks/{page.removeprefix('book/')}.ipynb"
+        notebook = notebooks.convert(nbformat.read(executed, 4), app.env.metadata[page].get("quotes", []))
+        (target := Path(app.outdir) / context["notebook"]).parent.mkdir(parents=True, exist_ok=True)
+        target.write_text(json.dumps(notebook, indent=1, ensure_ascii=False), encoding="utf-8")
+
+
+def _write_collections(app: Sphinx, error: Exception | None) -> None:
+    site = Path(app.outdir)
+    if error is None and (site / "notebooks").exists():
+        shutil.make_archive(str(site / "notebooks"), "zip", site, "notebooks")
+        reports = [ledger.check(name) for name in app.config.handbook_sources or ledger.names()]
+        (site / "ledger.csv").write_text(as_csv(reports), encoding="utf-8-sig", newline="")
+
+
+def setup(app: Sphinx) -> None:
+    """A notebook is rewritten whenever its page is."""
+    app.connect("html-page-context", _write_notebook)
+    app.connect("build-finished", _write_collections)

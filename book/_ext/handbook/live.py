@@ -1,0 +1,65 @@
+"""Gives the site what its explorers need: Pyodide, the package as a zip, and the script."""
+
+import hashlib
+import io
+import sys
+import zipfile
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+from handbook import SOURCE, pyodide
+from handbook.gate import package_files
+
+_STATIC = Path(__file__).resolve().parents[2] / "_static"
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:12]
+
+
+def package_archive() -> bytes:
+    """The package's code. The same code always gives the same bytes."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for path in package_files():
+            if path.suffix == ".py":
+                entry = zipfile.ZipInfo(path.relative_to(SOURCE).as_posix())
+                archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    return content.getvalue()
+
+
+def _install(app: Sphinx, config: Config) -> None:
+    """Every address carries a version or a hash of its content, so that no stale copy can be served for it."""
+    static = Path(app.outdir) / "_static"
+    static.mkdir(parents=True, exist_ok=True)
+    runtime = f"pyodide-{pyodide.VERSION}/"
+    try:
+        pyodide.unpack(pyodide.tarball(), static / runtime)
+    except pyodide.Unavailable as reason:
+        runtime = pyodide.CDN
+        print(f"NOTE: Pyodide is not hosted with the site, so explorers will load it from {runtime}", file=sys.stderr)
+        print(f"      The reason: {reason}", file=sys.stderr)
+    content = package_archive()
+    for old in static.glob("mechbook-*.zip"):
+        old.unlink()
+    (static / (archive := f"mechbook-{_digest(content)}.zip")).write_bytes(content)
+    worker = f"explorer-worker.js?v={_digest((_STATIC / 'explorer-worker.js').read_bytes())}"
+    scripts = _digest(b"".join(path.read_bytes() for path in sorted(_STATIC.iterdir())))
+    config.handbook_live = {"data-runtime": runtime, "data-archive": archive, "data-worker": worker}
+    config.handbook_static = scripts
+
+
+def _add_script(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    if 'class="mb-explorer"' in context.get("body", ""):
+        app.add_js_file("explorer.js", **app.config.handbook_live)
+
+
+def setup(app: Sphinx) -> None:
+    """Both settings are worked out here. They are settings so that Sphinx rewrites the pages when they change."""
+    app.add_config_value("handbook_live", {}, "html")
+    app.add_config_value("handbook_static", "", "html")
+    app.connect("config-inited", _install)
+    app.connect("html-page-context", _add_script)

@@ -1,0 +1,61 @@
+"""Turns an executed MyST page into a notebook that reads well in plain JupyterLab."""
+
+import base64
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from bs4 import BeautifulSoup
+
+from mechbook.drawing.svg import on_white
+
+_ASIDES = {"solution": ("<details><summary><b>Solution</b></summary>\n\n", "\n\n</details>")}
+_ASIDES["note"] = ("<blockquote>\n\n", "\n\n</blockquote>")
+_IMAGE = re.compile(r'<svg [^>]*class="mb-(?:panel|graph)"(?:[^<]|<(?!/?svg)|<svg x=.*?</svg>)*+</svg>', re.DOTALL)
+
+
+def _markdown(text: str, quotes: Iterator[str]) -> str:
+    text = re.sub(r"\{eval\}`[^`]+`", lambda _: re.sub(r"([*_<\[])", r"\\\1", next(quotes)), text)
+    aside = re.compile(r"^:::\{(solution|note)\}\n(.*?)\n:::$", re.DOTALL | re.MULTILINE)
+    text = aside.sub(lambda found: found[2].join(_ASIDES[found[1]]), text)
+    text = re.sub(r"\[([^\]]+)\]\([\w./]*api\.md[^)]*\)", r"\1", text)  # the one page that is no notebook
+    return re.sub(r"\]\(([\w./-]+)\.md(?:#[\w-]+)?\)", r"](\1.ipynb)", text)
+
+
+def _as_image(found: re.Match[str]) -> str:
+    """Jupyter removes inline SVG from a notebook that it has not run itself, but it keeps an image."""
+    description = re.findall(r'aria-label="([^"]*)"', found[0])[0]
+    data = base64.b64encode(on_white(found[0]).encode()).decode()
+    return f'<img alt="{description}" src="data:image/svg+xml;base64,{data}">'
+
+
+def _html(markup: str) -> str:
+    page = BeautifulSoup(_IMAGE.sub(_as_image, markup), "html.parser")
+    for control in page.select("fieldset, .mb-stale, .mb-find"):
+        control.decompose()
+    for status in page.select(".mb-status"):
+        status.string = "Run the notebook to get this explorer’s controls."
+    for link in page.select("a[href]"):
+        if "api.html" in (address := str(link["href"])) or link.has_attr("download"):
+            link.unwrap()
+        elif "://" not in address:
+            link["href"] = re.sub(r"\.html.*", ".ipynb", address)
+    return str(page)
+
+
+def convert(notebook: Any, quotes: Sequence[str]) -> Any:
+    """Rewrite the notebook in place. ``quotes`` are the texts of its ``{eval}`` roles, in order."""
+    remaining = iter(quotes)
+    for number, cell in enumerate(notebook.cells):
+        tags = cell.metadata.get("tags", [])
+        cell.id, cell.metadata = f"cell-{number}", {}
+        if cell.cell_type == "markdown":
+            cell.source = _markdown(cell.source, remaining)
+            continue
+        cell.metadata["jupyter"] = {"source_hidden": bool(tags), "outputs_hidden": "solution" in tags}
+        for output in cell.outputs:
+            if "text/html" in output.get("data", {}):
+                output.data["text/html"] = _html(output.data["text/html"])
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    notebook.metadata, notebook.nbformat_minor = {"kernelspec": kernel}, 5
+    return notebook

@@ -1,0 +1,67 @@
+"""The files that a reader can take from an explorer. Each shows its last good result."""
+
+import csv
+import io
+from html import escape
+
+from mechbook import units
+from mechbook.drawing import Plot, svg
+from mechbook.explore.engine.session import Session, Shown
+
+_SHEET_STYLE = """
+@page { margin: 14mm }
+body { font: 9.5pt/1.3 Arial, sans-serif; color: #000; background: #fff; max-width: 182mm; margin: auto }
+h1 { font-size: 15pt; margin: 0 } h2 { font-size: 11pt; margin: 3mm 0 1mm } ul { margin: 0; padding-left: 5mm }
+.pair { display: flex; gap: 6mm; align-items: flex-start; justify-content: center } .pair > * { flex: 1; min-width: 0 }
+svg.mb-panel { height: auto; max-height: 75mm } table { width: 100%; border-collapse: collapse }
+td { border-bottom: 1px solid #ccc; padding: 0.5mm 0 } td + td { text-align: right; padding-left: 3mm }
+"""
+
+
+def curves(session: Session, shown: Shown) -> str:
+    """Every plotted point as CSV. The byte-order mark lets a spreadsheet read the Greek letters."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["curve", "x_quantity", "x", "x_unit", "y_quantity", "y", "y_unit"])
+    for panel in shown.outcome.panels:
+        if isinstance(panel, Plot):
+            writer.writerows(panel.rows(session.swaps))
+    return "\ufeff" + text.getvalue()
+
+
+def sheet(session: Session, shown: Shown) -> str:
+    """A one-page calculation sheet, as an HTML file to print."""
+
+    def table(title: str, rows: list[tuple[str, str]]) -> str:
+        cells = "".join(f"<tr><td>{svg.as_html(label)}</td><td>{escape(text)}</td></tr>" for label, text in rows)
+        return f"<div><h2>{title}</h2><table>{cells}</table></div>"
+
+    inputs = [
+        (item.label, units.with_symbol(session.write(name, shown.values[name]), session.unit(name)))
+        for name, item in session.inputs.items()
+    ]
+    warnings = "".join(f"<li>{escape(line)}</li>" for line in shown.outcome.warnings or ["None."])
+    basis = "".join(f"<li>{svg.as_html(line)}</li>" for line in session.explorer.basis)
+    title = session.explorer.title
+    return (
+        f'<!doctype html><html lang="en"><meta charset="utf-8"><title>{escape(svg.unmarked(title))}</title>'
+        f"<style>{_SHEET_STYLE}</style><h1>{svg.as_html(title)}</h1>"
+        "<p>Calculation sheet from <i>Machine Elements, Recomputed</i>.</p>"
+        f'<div class="pair">{svg.on_white("".join(shown.images))}</div>'
+        f'<div class="pair">{table("Inputs", inputs)}{table("Results", shown.readouts)}</div>'
+        f"<h2>Warnings</h2><ul>{warnings}</ul><h2>Sources of the formulas</h2><ul>{basis}</ul></html>"
+    )
+
+
+def make(kind: str, session: Session, shown: Shown) -> dict[str, str]:
+    """The name, media type and text of the download ``svg``, ``csv``, ``sheet`` or ``outline``."""
+    explorer = session.explorer
+    if kind == "outline" and explorer.outline:
+        ending, media, text = "-outline.svg", "image/svg+xml", explorer.outline(**shown.values).svg()
+    elif kind == "csv":
+        ending, media, text = ".csv", "text/csv", curves(session, shown)
+    elif kind == "sheet":
+        ending, media, text = "-sheet.html", "text/html", sheet(session, shown)
+    else:
+        ending, media, text = ".svg", "image/svg+xml", svg.stack(shown.images)
+    return {"name": explorer.id.replace(".", "-") + ending, "type": media, "text": text}

@@ -1,0 +1,108 @@
+"""The tables of the front page and the reference pages, which span all the sources."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from mechbook import ledger
+from mechbook.drawing import Panel
+from mechbook.ledger.sources import PUBLISHED, read_toml
+from mechbook.notebook.display import Html, framed, inline, table
+from mechbook.notebook.records import Ledger, as_computed, as_printed, badge, explanation
+
+
+def ledgers() -> list[Ledger]:
+    """Every source's checked records, in the book's order."""
+    return [Ledger(name) for name in ledger.names()]
+
+
+def _link(address: str, text: str) -> str:
+    page, _, anchor = address.partition("#")
+    return f'<a href="{escape(page)}.html{"#" * bool(anchor)}{escape(anchor)}">{text}</a>'
+
+
+def download(address: str, text: str) -> Html:
+    """A link to one of the files that the build writes."""
+    return Html(f'<p><a href="{escape(address)}" download>{escape(text)}</a></p>')
+
+
+def cards(entries: Iterable[tuple[Panel, str, str, str]]) -> Html:
+    """A gallery of (picture, page, title, sentence)."""
+    items = (
+        f'<div class="mb-card">{picture.svg()}<p><b>{_link(page, escape(title))}</b><br>{inline(sentence)}</p></div>'
+        for picture, page, title, sentence in entries
+    )
+    return Html(f'<div class="mb-cards">{"".join(items)}</div>')
+
+
+def counts(books: Sequence[Ledger]) -> Html:
+    """The number of records by source and verdict. Those that cannot be checked are counted apart."""
+    rows = {book.source.title: list(book.report.counts.values()) for book in books}
+    rows["All"] = [sum(column) for column in zip(*rows.values(), strict=True)]
+    headings: list[str | Html] = ["Source", "Checked", *(Html(badge(verdict)) for verdict in ledger.VERDICTS)]
+    body = "".join(
+        f'<tr><th scope="row">{escape(title)}</th>{"".join(f"<td>{n}</td>" for n in [sum(row[:-1]), *row])}</tr>'
+        for title, row in rows.items()
+    )
+    return framed(headings, body, kind="mb-grid")
+
+
+def every_record(books: Sequence[Ledger]) -> Html:
+    """One table of all the records, under a search field that the website's script enables."""
+    rows = []
+    for book in books:
+        for key, finding in book.report.findings.items():
+            record, note = finding.record, explanation(finding.record)
+            rows.append(
+                f'<tr id="{book.source.name}.{key}"><td>{inline(record.what)}<small>{escape(book.source.title)}; '
+                f"{inline(record.where)}; {key}{f'<br>{inline(note)}' * bool(note)}</small></td>"
+                f"<td>{inline(as_printed(record))}</td><td>{inline(as_computed(finding))}</td>"
+                f"<td>{badge(record.verdict)}</td></tr>"
+            )
+    find = '<p class="mb-find" hidden><label>Find <input type="search"></label> <span role="status"></span></p>'
+    headings = ["Quantity", "Printed", "Computed", "Verdict"]
+    return Html(find + framed(headings, "".join(rows), kind="mb-report").markup)
+
+
+def errata(books: Sequence[Ledger], *, serious: bool) -> Html:
+    """The first errata that would change a built machine, or the rest with the faults of wording."""
+    parts = []
+    for book in books:
+        firsts = [r for r in book.source.records.values() if r.blame and bool(r.impact) == serious]
+        if firsts or not serious:
+            items = f'<ul class="mb-errata">{"".join(book.erratum(record.id) for record in firsts)}</ul>'
+            parts.append(f"<h3>{escape(book.source.title)}</h3>{items}{'' if serious else book.remarks().markup}")
+    return Html("".join(parts))
+
+
+def source_map(name: str) -> Html:
+    """Where each of a source's sections, equations, tables and figures is treated."""
+    rows = []
+    for item, subject, address, functions in read_toml(PUBLISHED / name / "source.toml")["map"]:
+        links = [_link(f"api#mechbook.{f}", f"<code>{escape(f.partition('.')[2])}</code>") for f in functions.split()]
+        rows.append([item, Html(_link(f"../{address}", inline(subject))), Html(", ".join(links))])
+    return table(["In the source", "In this book", "In the package"], rows)
+
+
+def glossary() -> Html:
+    """Every source's French terms, in alphabetical order without regard to accents."""
+    meanings: dict[str, dict[str, list[str]]] = {}
+    for name in ledger.names():
+        source = read_toml(PUBLISHED / name / "source.toml")
+        for french, english in source["terms"]:
+            meanings.setdefault(french, {}).setdefault(english, []).append(source["title"])
+    terms = sorted(meanings, key=lambda term: unicodedata.normalize("NFD", term.lower()).encode("ascii", "ignore"))
+    rows: list[list[str | Html]] = [
+        [Html(f'<i lang="fr">{escape(term)}</i>'), english, ", ".join(parts)]
+        for term in terms
+        for english, parts in meanings[term].items()
+    ]
+    return table(["French", "English", "Part"], rows)
+
+
+def citations() -> Html:
+    """The sources, as a list."""
+    texts = (escape(read_toml(PUBLISHED / name / "source.toml")["citation"]) for name in ledger.names())
+    items = "".join("<li>" + re.sub(r"\*([^*]+)\*", r"<i>\1</i>", text) + "</li>" for text in texts)
+    return Html(f'<ol class="mb-errata">{items}</ol>')

@@ -1,0 +1,106 @@
+"""How quickly the live explorers start, and answer a slider."""
+
+import io
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from statistics import median
+
+from matplotlib.figure import Figure as Graph
+from playwright.sync_api import Browser, Page
+
+from mechbook import explore
+from mechbook.drawing import Plot
+from tools.bench import Figure, best_times, ratio
+from tools.browser import NEVER_NEAR, SITE, chromium, explorers_by_page, serving
+
+_BARE_START = """async () => {
+    const script = document.querySelector("script[data-runtime]");
+    const runtime = new URL(script.dataset.runtime, script.src).href;
+    const code = `import("${runtime}pyodide.mjs").then(m => m.loadPyodide({indexURL: "${runtime}"}))
+        .then(python => postMessage(python.runPython("1 + 1")))`;
+    const file = URL.createObjectURL(new Blob([code], {type: "text/javascript"}));
+    const started = performance.now(), worker = new Worker(file, {type: "module"});
+    await new Promise(done => worker.onmessage = done);
+    return (performance.now() - started) / 1000;
+}"""
+_FIRST_ANSWER = """async root => {
+    const started = performance.now();
+    root.dispatchEvent(new Event("pointerdown"));
+    await new Promise(done => root.addEventListener("mb-shown", done, {once: true}));
+    return (performance.now() - started) / 1000;
+}"""
+# A task posted from an animation frame runs once that frame has been painted. The pause before each move varies,
+# so that moves fall anywhere within a frame. No position is used twice, so that no cache can answer.
+_SLIDE = """async slider => {
+    const root = slider.closest(".mb-explorer"), home = slider.valueAsNumber, times = [];
+    const way = home - slider.min > slider.max - home ? -1 : 1;
+    for (let move = 1; move <= 15; move++) {
+        await new Promise(done => setTimeout(done, 20 + move * 7 % 17));
+        const started = performance.now();
+        slider.value = home + way * move * slider.step;
+        slider.dispatchEvent(new Event("input", {bubbles: true}));
+        await new Promise(done => root.addEventListener("mb-shown", done, {once: true}));
+        await new Promise(done => requestAnimationFrame(() => scheduler.postTask(done, {priority: "user-blocking"})));
+        times.push((performance.now() - started) / 1000);
+    }
+    root.querySelector("[data-action=preset][value='']").click();
+    return times;
+}"""
+
+
+def _matplotlib_redraw(explorer: explore.Explorer) -> float:
+    """What a matplotlib widget does on each move: run the model, draw the same curves afresh, encode a PNG."""
+
+    def redraw() -> None:
+        panels = explorer().panels
+        figure = Graph(figsize=(4.4, sum(panel.height for panel in panels) / 100))
+        for axes, panel in zip(figure.subplots(len(panels), squeeze=False)[:, 0], panels, strict=True):
+            if isinstance(panel, Plot):
+                for name, rows in groupby(panel.rows({}), key=lambda row: row[0]):
+                    axes.plot(*zip(*((row[2], row[5]) for row in rows), strict=True), label=name)
+                axes.set(xlabel=panel.x.label, ylabel=panel.y.label)
+                axes.legend(loc="upper left")
+            else:
+                for points in re.findall(r'points="([^"]+)"', panel.svg()):
+                    axes.plot(*zip(*(map(float, pair.split(",")) for pair in points.split()), strict=True))
+                axes.set_axis_off()
+        figure.savefig(io.BytesIO(), format="png")
+
+    return best_times(redraw, rounds=5)[0]
+
+
+def _fresh_tab(browser: Browser, address: str) -> Page:
+    tab = browser.new_page(viewport={"width": 1280, "height": 1000})
+    tab.add_init_script(NEVER_NEAR)
+    tab.goto(address, wait_until="networkidle")
+    return tab
+
+
+def _start(browser: Browser, address: str, name: str) -> Figure:
+    ours, bare = [], []
+    for _ in range(5):
+        with _fresh_tab(browser, address) as tab:
+            bare.append(tab.evaluate(_BARE_START))
+        with _fresh_tab(browser, address) as tab:
+            ours.append(tab.locator(f'[data-explorer="{name}"]').evaluate(_FIRST_ANSWER))
+    return ratio(f"First live answer / bare Pyodide start, `{name}`", median(ours), median(bare), 1.25)
+
+
+def measure() -> Iterator[Figure]:
+    """The start for the last explorer of each part; then, for every explorer, its slowest slider."""
+    pages = explorers_by_page(SITE)
+    with serving() as address, chromium() as browser:
+        for page, name in {names[-1].partition(".")[0]: (page, names[-1]) for page, names in pages.items()}.values():
+            yield _start(browser, address + page, name)
+        for page, names in pages.items():
+            with _fresh_tab(browser, address + page) as tab:
+                for name in names:
+                    root = tab.locator(f'[data-explorer="{name}"]')
+                    root.scroll_into_view_if_needed()
+                    root.evaluate(_FIRST_ANSWER)
+                    sliders = root.locator("input[type=range]").all()
+                    slowest = max(median(slider.evaluate(_SLIDE)) for slider in sliders)
+                    redraw = _matplotlib_redraw(explore.find(name))
+                    yield ratio(f"Slider to paint / matplotlib redraw, `{name}`", slowest, redraw, 0.25)
+                    yield Figure(f"Slider to paint, 60 Hz frames, `{name}`", 60 * slowest, 2, "")

@@ -1,0 +1,95 @@
+"""Prints the built site as one PDF, with its solutions open: ``python -m tools.pdf``."""
+
+import io
+import posixpath
+import re
+from html import escape
+from urllib.parse import urlsplit
+
+import yaml
+from bs4 import BeautifulSoup
+from pypdf import PdfReader
+
+from tools.browser import ROOT, SITE, chromium, serving
+
+TARGET = ROOT / "_build" / "machine-elements-recomputed.pdf"
+_FIRST = "book/index"
+
+
+def _key(page: str, anchor: str = "") -> str:
+    """An id for a page or a place in it that is unique in the whole book."""
+    return re.sub(r"\W", "-", f"{page}-{anchor}")
+
+
+def _read(page: str) -> BeautifulSoup:
+    return BeautifulSoup((SITE / f"{page}.html").read_text(encoding="utf-8"), "html.parser")
+
+
+def _chapter(page: str, pages: list[str]) -> tuple[str, str]:
+    """A page's title, and its article with folded code dropped and links turned inwards."""
+    article = _read(page).select("article.bd-article")[0]
+    for node in article.select("details.hide, .headerlink, .mb-find, a[download]"):
+        node.decompose()
+    for solution in article.select("details"):
+        solution["open"] = ""
+    for node in article.select("section[id], dt[id], span[id]"):
+        node["id"] = _key(page, str(node["id"]))
+    for link in article.select("a[href]"):
+        if not (parts := urlsplit(str(link["href"]))).scheme:
+            there = posixpath.normpath(posixpath.join(page, "..", parts.path)) if parts.path else page
+            if (there := there.removesuffix(".html")) in pages:
+                link["href"] = f"#{_key(there, parts.fragment)}"
+            else:
+                link.unwrap()
+    title = article.select("h1")[0].get_text()
+    return title, f'<div class="mb-chapter" id="{_key(page)}">{article.decode_contents()}</div>'
+
+
+def _document() -> str:
+    toc = yaml.safe_load((ROOT / "_toc.yml").read_text(encoding="utf-8"))
+    parts = {"": [_FIRST]} | {part["caption"]: [item["file"] for item in part["chapters"]] for part in toc["parts"]}
+    pages = [page for part in parts.values() for page in part]
+    chapters = {page: _chapter(page, pages) for page in pages}
+    contents = "".join(
+        f"<b>{escape(caption)}</b>"
+        + "".join(f'<a href="#{_key(page)}">{escape(chapters[page][0])}<span></span></a>' for page in part)
+        for caption, part in parts.items()
+    )
+    first = _read(_FIRST)
+    head = "".join(map(str, first.select("link[rel=stylesheet]")))
+    head += "".join(str(script) for script in first.select("script") if "mathjax" in str(script).lower())
+    title = escape(chapters[_FIRST][0])
+    return (
+        f'<!doctype html><html lang="en" data-theme="light"><meta charset="utf-8"><title>{title}</title>{head}'
+        '<link rel="stylesheet" href="../_static/print.css"><body><div class="bd-content"><article class="bd-article">'
+        f'<div class="mb-cover"><p>{title}</p>{first.select(".mb-card svg")[0]}</div>'
+        f'<div class="mb-chapter mb-contents"><h1>Contents</h1>{contents}</div>'
+        f"{''.join(html for _, html in chapters.values())}</article></div></body></html>"
+    )
+
+
+def main() -> None:
+    """Print twice: the first copy tells which page each chapter starts on."""
+    with serving() as address, chromium() as browser:
+        tab, document = browser.new_page(viewport={"width": 720, "height": 1000}), _document()
+        tab.set_default_timeout(600_000)
+        tab.emulate_media(media="print")
+        tab.route(f"{address}book/all.html", lambda route: route.fulfill(body=document, content_type="text/html"))
+        tab.goto(f"{address}book/all.html")
+        tab.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => true)")
+        draft = PdfReader(io.BytesIO(tab.pdf(prefer_css_page_size=True, print_background=True)))
+        starts = {
+            name.lstrip("/"): (draft.get_destination_page_number(place) or 0) + 1
+            for name, place in draft.named_destinations.items()
+        }
+        tab.evaluate(
+            """starts => document.querySelectorAll(".mb-contents a")
+                .forEach(link => link.lastChild.textContent = starts[link.hash.slice(1)])""",
+            starts,
+        )
+        tab.pdf(path=TARGET, prefer_css_page_size=True, print_background=True, outline=True, tagged=True)
+    print(f"{TARGET.relative_to(ROOT)}: {len(draft.pages)} pages")
+
+
+if __name__ == "__main__":
+    main()
