@@ -100,3 +100,11 @@ def test_unwise_drives_carry_one_warning(change, warning):
 def test_impossible_drives(change, message):
     with pytest.raises(InputError, match=message):
         belts.design(5 * kW, 80, 40, **change)
+
+
+@pytest.mark.parametrize("steps", [27, 33, 50])
+def test_sizes_that_are_exact_on_paper_are_not_rounded_up_or_warned_of(steps):
+    usual = {"driver_speed": 50, "driven_speed": 80, "service_factor": 1, "material": "cotton"}
+    trial = belts.design(1 * kW, **usual)
+    drive = belts.design(steps * 10 * mm * 5 * mm / trial.section * kW, **usual)
+    assert (drive.thickness, drive.width, drive.warnings) == (approx(5 * mm), approx(steps * 10 * mm), ())

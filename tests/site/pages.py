@@ -1,0 +1,89 @@
+"""Finds the built pages and their explorers, and drives them."""
+
+import re
+
+from playwright.sync_api import expect
+
+from mechbook.explore.engine.session import Session
+from tools.browser import SITE, explorers_by_page
+
+PAGES = sorted(path.relative_to(SITE).as_posix() for path in SITE.glob("book/**/*.html"))
+EXPLORERS = explorers_by_page()
+
+
+class Tab:
+    """A page in a fresh profile, with its requests and its faults. No request may leave the test's server."""
+
+    def __init__(self, browser, address, width=1280, **options):
+        context = browser.new_context(viewport={"width": width, "height": 900}, **options)
+        context.set_default_timeout(60_000)
+        self.address, self.page, self.requests, self.faults = address, context.new_page(), [], []
+        elsewhere = re.compile(rf"^(?!{re.escape(address)}|file:|blob:|data:)")
+        context.route(elsewhere, self._refuse)
+        context.on("request", lambda request: self.requests.append(request.url))
+        context.on("console", lambda line: line.type in ("error", "warning") and self.faults.append(line.text))
+        context.on("weberror", lambda error: self.faults.append(str(error.error)))
+
+    def _refuse(self, route):
+        self.faults.append(f"asked for {route.request.url}")
+        route.abort()
+
+    def open(self, page, fragment=""):
+        self.page.goto(self.address + page + fragment)
+        return self
+
+    def explorer(self, name):
+        return Live(self.page, name)
+
+
+class Live:
+    """One explorer in a page."""
+
+    def __init__(self, page, name):
+        self.page, self.root = page, page.locator(f'[data-explorer="{name}"]')
+        self.status = self.root.locator(".mb-status")
+
+    def part(self, name, selector):
+        return self.root.locator(f'[data-name="{name}"] {selector}')
+
+    def field(self, name):
+        return self.part(name, "input[type=text]")
+
+    def settle(self):
+        expect(self.root).to_have_attribute("data-state", "live")
+        expect(self.root).not_to_have_attribute("aria-busy", "true")
+        return self
+
+    def wake(self):
+        self.root.scroll_into_view_if_needed()
+        return self.settle()
+
+    def type(self, name, text):
+        self.field(name).fill(text)
+        self.field(name).press("Enter")
+        self.settle()
+
+    def press(self, label):
+        self.root.get_by_role("button", name=label, exact=True).click()
+        self.settle()
+
+    def download(self, label):
+        with self.page.expect_download() as download:
+            self.press(label)
+        return download.value.path().read_text(encoding="utf-8-sig")
+
+    @property
+    def drawing(self):
+        return self.root.locator(".mb-drawing").inner_html()
+
+    @property
+    def readouts(self):
+        return self.root.locator(".mb-readouts dd").all_text_contents()
+
+    @property
+    def stale(self):
+        return self.root.locator(".mb-stale").is_visible()
+
+
+def in_cpython(session: Session):
+    return [text for _, text in session.refresh().readouts]

@@ -1,0 +1,75 @@
+"""Every built page, as a browser shows it."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.site.pages import PAGES
+from tools.bench.weight import LIMIT, gzipped_size
+from tools.browser import NEVER_NEAR
+
+FAULTS = """() => {
+    const faults = [], all = selector => [...document.querySelectorAll(selector)];
+    const edge = document.documentElement.clientWidth + 1;
+    if (document.documentElement.scrollWidth > edge) faults.push("the page scrolls sideways");
+    for (const node of all(".mb-explorer, .mb-explorer :is(button, input, select, dd), .mb-figure svg.mb-panel"))
+        if (node.getBoundingClientRect().right > edge) faults.push(`too wide: ${node.outerHTML.slice(0, 80)}`);
+    for (const node of all("mjx-merror, mjx-mtext[style*='color: red']")) faults.push(`bad TeX: ${node.outerHTML}`);
+    for (const node of all(".mb-explorer :is(input, select)"))
+        if (!node.labels.length && !node.ariaLabel) faults.push(`no label: ${node.outerHTML}`);
+    for (const image of all("svg.mb-panel, svg.mb-graph")) {
+        if (!image.ariaLabel) faults.push("a drawing has no text alternative");
+        const frame = image.getBoundingClientRect();
+        const texts = [...image.querySelectorAll("text")].map(t => [t.textContent, t.getBoundingClientRect()]);
+        texts.forEach(([words, a], i) => {
+            if (a.left < frame.left - 2 || a.right > frame.right + 2) faults.push(`cut off: ${words}`);
+            for (const [other, b] of texts.slice(i + 1)) {
+                const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+                const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+                if (across > 2 && down > 0.4 * Math.min(a.height, b.height))
+                    faults.push(`overlap: ${words} | ${other}`);
+            }
+        });
+    }
+    const prose = document.querySelector("article.bd-article").cloneNode(true);
+    prose.querySelectorAll(".cell_input, code, .sig, mjx-container, .highlight-default").forEach(node => node.remove());
+    const raw = /.{0,20}(\\$|\\{eval\\}|:::|\\\\\\(| at 0x|np\\.float|\\bnan\\b).{0,20}/g;
+    return faults.concat(prose.textContent.match(raw) ?? []);
+}"""
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_page_is_clean_light_and_fits_a_phone(new_tab, site, page):
+    tab = new_tab(width=375, color_scheme="dark")
+    tab.page.add_init_script(NEVER_NEAR)
+    tab.open(page).page.evaluate("document.querySelectorAll('.mb-solution').forEach(node => node.open = true)")
+    tab.page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => true)")
+    assert tab.page.evaluate(FAULTS) == []
+    assert gzipped_size(site, tab.address, tab.requests) < LIMIT
+
+
+def test_drawings_follow_the_theme(new_tab):
+    def colours(scheme):
+        label = new_tab(color_scheme=scheme).open("book/belts/capstan.html").page.locator("svg.mb-panel text").first
+        return label.evaluate(
+            """text => [getComputedStyle(text).fill, getComputedStyle(text.closest("svg")).backgroundColor]
+                .map(colour => +colour.match(/\\d+/)[0])"""
+        )
+
+    (light_ink, light_paper), (dark_ink, dark_paper) = colours("light"), colours("dark")
+    assert light_paper - light_ink > 180
+    assert dark_ink - dark_paper > 180
+
+
+@pytest.mark.parametrize(
+    ("word", "page"), [("capstan", "belts/capstan"), ("crown", "bandsaw/tracking"), ("bombé", "reference/glossary")]
+)
+def test_search(new_tab, word, page):
+    tab = new_tab().open(f"search.html?q={word}")
+    expect(tab.page.locator(f'#search-results a[href*="{page}.html"]').first).to_be_visible()
+
+
+def test_a_record_can_be_found_in_the_report(new_tab):
+    page = new_tab().open("book/reference/report.html").page
+    page.get_by_label("Find").fill("BELTS 2,245")
+    expect(page.locator(".mb-report tbody tr:visible")).to_have_count(1)
+    expect(page.locator(".mb-report tbody tr:visible")).to_contain_text("erratum")

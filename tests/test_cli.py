@@ -1,0 +1,34 @@
+import json
+
+from mechbook import ledger
+from mechbook.cli import main
+
+
+def test_every_source_holds(capsys):
+    assert main(["check"]) == 0
+    heading, *rows, total = (line.split() for line in capsys.readouterr().out.splitlines())
+    assert heading == ["source", *ledger.VERDICTS, "drift"]
+    assert [row[0] for row in rows] == ledger.names()
+    assert sum(map(int, total[1:])) == sum(len(ledger.load(name).records) for name in ledger.names())
+
+
+def test_json_is_strict_and_has_every_record(capsys):
+    def refuse(constant):
+        raise AssertionError(constant)
+
+    assert main(["check", "--json"]) == 0
+    report = json.loads(capsys.readouterr().out, parse_constant=refuse)
+    records = {record["id"]: record for record in report["sources"]["belts"]["records"]}
+    assert report["ok"] and records.keys() == ledger.load("belts").records.keys()
+    assert round(records["grip.force"]["computed"], 2) == 208.33
+
+
+def test_a_model_that_raises_is_drift(monkeypatch, capsys):
+    monkeypatch.setattr("mechbook.belts.section", lambda *_: 1 / 0)
+    assert main(["check", "belts"]) == 1
+    assert "ZeroDivisionError" in capsys.readouterr().out
+
+
+def test_an_unknown_source_lists_the_known(capsys):
+    assert main(["check", "ropes"]) == 2
+    assert "source = 'ropes': must be one of 'belts'" in capsys.readouterr().err
