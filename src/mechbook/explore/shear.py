@@ -76,9 +76,10 @@ def _cutting(rake: float, thickness: float, width: float, tensile_strength: floa
         )
 
     (cut, torques), sweep = at(rake), {}
-    for share in numerics.linspace(0, 1, 19):
+    least, most = min(rake, 4 * arcmin), max(rake, 60 * arcmin)
+    for share in numerics.linspace(0, 1, 25):
         with suppress(InputError):  # a small drum may not clear the strip at the steeper rakes
-            angle = 4 * arcmin * 15**share
+            angle = least * (most / least) ** share
             sweep[angle] = at(angle)
     across = Axis("Rake α", arcmin, low=0)
     force = Plot("The cutting force falls as the rake steepens.", across, Axis("Cutting force P_c", kN, 0), height=190)

@@ -53,8 +53,8 @@ def geometry() -> Sketch:
     ):
         sketch.arc(vertex, radius, start, stop, colour)
         sketch.label(polar(radius + 0.09, (start + stop) / 2, vertex), name, colour=colour)
-    sketch.label((a[0] / 2, a[1] / 2), "R_1, driving", "se", "green")
-    sketch.label((b[0] / 2, 0.58 * b[1]), "R_2, driven", "e", "red")
+    sketch.label((a[0] / 2, a[1] / 2), "R_1", "se", "green")
+    sketch.label((0.6 * b[0], 0.5 * b[1]), "R_2", "e", "red")
     for reach in 0.55, -0.5:
         sketch.label(polar(reach, at.crank_angle, centre), "r", "nw")
     sketch.label((-0.12, 0), "e", "n")

@@ -20,10 +20,8 @@ def _job(length: float) -> tuple[float, float, float]:
     return length, example.KNIFE_RADIUS, example.STRIP_SPEED
 
 
-def _trace(
-    plot: Plot, xs: list[float], function: Callable[[float], float], label: str, colour: str, *, dashed: bool = False
-) -> None:
-    plot.curve(xs, map(function, xs), label, colour, dashed=dashed)
+def _trace(plot: Plot, xs: list[float], function: Callable[[float], float], label: str, colour: str) -> None:
+    plot.curve(xs, map(function, xs), label, colour)
 
 
 def tabulated_speeds(printed: Iterable[Iterable[float]]) -> Plot:
@@ -73,6 +71,7 @@ def along_drum(quantity: str, plane: str, cases: Mapping[str, shear.DrumBending]
     for (name, bending), colour in zip(cases.items(), _COLOURS, strict=False):
         _, middle, end = bending.drum.bearings
         xs = numerics.linspace(0, middle, 27) + numerics.linspace(middle, end, 13)[1:]
-        _trace(plot, xs, getattr(getattr(bending, plane), quantity), name, colour)
+        values = map(getattr(getattr(bending, plane), quantity), xs)
+        plot.curve(xs, values, name, colour, dashed=colour != _COLOURS[0])
     plot.points(bending.drum.bearings, [0, 0, 0], "bearings")
     return plot
