@@ -42,6 +42,31 @@ def test_a_step_and_a_regular_ripple_are_integrated():
     assert bandsaw.equivalent_cone(lambda x: 1e-3 * math.sin(4 * math.pi * x), 0, 1) == approx(-3e-3 / math.pi)
 
 
+@pytest.mark.parametrize("centre", [-0.0171, 0.0119])
+def test_a_narrow_bump_is_not_missed(centre):
+    def bump(x):
+        return max(0.0, 0.001 - abs(x - centre))
+
+    expected = 12 * 0.001**2 * centre / 0.06**3
+    assert bandsaw.equivalent_cone(bump, 0, 0.06) == approx(expected)
+    assert bandsaw.equivalent_cone(bandsaw.from_function(0.1, bump), 0, 0.06) == approx(expected)
+
+
+def test_a_smooth_rim_is_integrated_to_rounding_error_at_any_scale():
+    quartic = bandsaw.Profile(lambda x: x**4, -1, 1)
+    assert bandsaw.equivalent_cone(quartic, 0.25, 1) == approx(4 * 0.25**3 + 0.6 * 0.25, abs=1e-15, rel=0)
+    wave = bandsaw.equivalent_cone(math.sin, 0.3, 1)
+    assert bandsaw.equivalent_cone(lambda x: 1e12 * math.sin(x), 0.3, 1) == approx(1e12 * wave)
+
+
+def test_declared_kinks_cost_no_search_and_only_the_rim_under_the_blade_is_read():
+    read = []
+    rim = bandsaw.Profile(lambda x: read.append(x) or -abs(x - 0.02), -0.05, 0.05, (-0.03, 0.02))
+    bandsaw.equivalent_cone(rim, 0.01, 0.06)
+    assert len(read) <= 10
+    assert (min(read), max(read)) == approx((-0.02, 0.04))
+
+
 def test_a_scipy_spline_is_a_profile():
     spline = CubicSpline([-0.05, 0, 0.02, 0.05], [-0.0025, 0, -0.0004, -0.0025])
     assert bandsaw.equivalent_cone(spline, 0.01, 0.04) == approx(-0.02)
@@ -70,6 +95,8 @@ def test_a_blade_may_be_flush_with_an_edge_or_as_wide_as_the_wheel():
     rim = bandsaw.parabolic(0.1, 0.001)
     assert bandsaw.equivalent_cone(rim, 0.05 - 0.029 + 1e-12, 0.058) == approx(-0.021 / 1.25)
     assert bandsaw.equivalent_cone(rim, 0, 0.1) == approx(0)
+    with pytest.raises(InputError, match="overhangs"):
+        bandsaw.equivalent_cone(rim, 0.021 + 1.2e-9 * 0.058, 0.058)
 
 
 RIM = bandsaw.parabolic(0.1, 0.001)

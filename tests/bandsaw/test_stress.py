@@ -5,8 +5,11 @@ import pytest
 from pytest import approx
 
 from mechbook import bandsaw
-from mechbook.published.bandsaw.example import GUILLET, SYMMETRIC
+from mechbook.published.bandsaw.example import GUILLET
 
+HALF_CROWN = bandsaw.parabolic(0.1, 1.5e-4)
+SYMMETRIC = replace(GUILLET, upper=HALF_CROWN, lower=HALF_CROWN)
+CHANNEL = bandsaw.measured([(-0.05, 3e-4), (0.012, 4e-4), (0.0165, 1e-4), (0.02, 3.5e-4), (0.05, 3e-4)])
 RIDGED = replace(SYMMETRIC, lower=bandsaw.two_cones(0.1, 4e-4), cut_height=1.2, upper_tilt=1e-3)
 
 
@@ -40,6 +43,15 @@ def test_the_budget_matches_a_fine_map_of_the_blade(saw, thrust, moment):
     middle, z = field[:2].mean(axis=1), np.linspace(-1, 1, 2001)
     assert found.crown == approx(max(abs(row - np.polyval(np.polyfit(z, row, 1), z)).max() for row in middle), rel=5e-3)
     assert found.seating_tension == approx((middle.mean() - middle.min()) * saw.area, rel=5e-3)
+
+
+def test_a_groove_near_the_teeth_is_seen_and_is_not_taken_for_the_edge():
+    blade = bandsaw.hold(replace(GUILLET, upper=CHANNEL), -0.011)
+    found, swings = bandsaw.stresses(blade), np.ptp(by_fibre_lengths(blade, 0, 0), axis=0)
+    assert found.tooth_range == approx(swings[:, -1].max(), abs=2e5)
+    assert found.seating_tension == approx(
+        GUILLET.tension - by_fibre_lengths(blade, 0, 0)[0].mean(axis=0).min() * GUILLET.area, rel=1e-2
+    )
 
 
 def test_a_blade_at_rest_has_no_centrifugal_stress_and_is_steel_by_default():

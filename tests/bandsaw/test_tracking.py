@@ -7,8 +7,10 @@ import pytest
 from pytest import approx
 
 from mechbook import InputError, bandsaw
-from mechbook.published.bandsaw.example import GUILLET, SYMMETRIC
+from mechbook.published.bandsaw.example import GUILLET
 
+HALF_CROWN = bandsaw.parabolic(0.1, 1.5e-4)
+SYMMETRIC = replace(GUILLET, upper=HALF_CROWN, lower=HALF_CROWN)
 WIDE = bandsaw.cylindrical(0.3)
 
 
@@ -59,7 +61,7 @@ def test_a_plain_cone_that_just_balances_the_thrust_is_neutral():
 
 
 def test_the_slightest_crown_is_stable():
-    assert bandsaw.track(on(bandsaw.parabolic(0.1, 1e-7))).state == "stable"
+    assert bandsaw.track(on(bandsaw.parabolic(0.1, 1.5e-8))).state == "stable"
 
 
 def test_a_rim_with_two_humps_has_several_equilibria():
@@ -87,6 +89,23 @@ def test_travel_ends_at_whichever_edge_comes_first():
     assert bandsaw.track(GUILLET, thrust=-140).state == "runs off the front"
 
 
+def test_a_lower_wheel_out_of_line_shifts_the_travel():
+    saw = replace(GUILLET, lower=bandsaw.measured([(-0.04, 0), (0.045, 0)]))
+    assert [bandsaw.hold(saw, end).lower_position for end in bandsaw.travel(saw)] == approx([-0.011, 0.016])
+
+
+def test_a_travel_in_several_parts_is_spanned_but_recoil_stops_at_the_first_edge():
+    def waves(x):
+        return 3e-3 * math.cos(math.tau * x / 0.1)
+
+    rim = bandsaw.measured((x, waves(x)) for x in np.linspace(-0.15, 0.15, 31))
+    saw = replace(GUILLET, upper=rim, lower=bandsaw.cylindrical(0.13))
+    back, front = bandsaw.travel(saw)
+    assert back == approx(-front) and front > 0.05
+    limit = bandsaw.greatest_thrust(saw)
+    assert -0.025 < limit.position < 0 and limit.lower_position == approx(-0.036)
+
+
 def test_on_a_crown_that_flattens_the_greatest_thrust_comes_before_the_edge():
     saw = on(bandsaw.from_function(0.2, lambda x: 2e-4 * math.cos(math.tau * x / 0.16)))
     assert bandsaw.greatest_thrust(saw).position == approx(-0.04, abs=1e-5)
@@ -109,9 +128,8 @@ def test_the_blade_idles_where_the_tilts_were_set_for(lower_position):
 
 
 def test_of_several_seats_on_the_lower_wheel_the_nearest_is_taken():
-    grooved = bandsaw.from_function(0.3, lambda x: -2e-3 * math.cos(math.tau * (x - 0.01) / 0.1))
-    level = bandsaw.parabolic(0.1, 0)
-    saw = bandsaw.set_tilts(replace(GUILLET, upper=level, lower=grooved), 0.01)
+    grooved = bandsaw.from_function(0.3, lambda x: -2e-3 * math.cos(math.tau * (x - 0.05) / 0.1))
+    saw = bandsaw.set_tilts(replace(GUILLET, upper=WIDE, lower=grooved), 0.05)
     assert saw.upper_tilt == approx(0, abs=1e-9)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from mechbook.bandsaw.profiles import SIZES, Profile, checked
+from mechbook.bandsaw.profiles import SIZES, Profile, sampled
 from mechbook.checks import check, require
 from mechbook.errors import InputError
 
@@ -12,14 +12,13 @@ SLACK = 1e-9
 
 _TOLERANCE = 1e-12  # on each piece of an integral, as a slope
 _MOST_PIECES = 20_000
-_FIRST_CUTS = (-0.29, 0.08, 0.37)  # uneven, so that a regular ripple cannot hide between the samples
 
 
-def _integral(function: Callable[[float], float], cuts: list[float]) -> float:
+def _integral(function: Callable[[float], complex], cuts: list[float]) -> complex:
     """Simpson's rule, halving each piece until it settles. Unlike a fixed rule, this finds a kink unaided."""
     ends = [(t, function(t)) for t in cuts]
     pending = [(a, b, at_a, function((a + b) / 2), at_b) for (a, at_a), (b, at_b) in pairwise(ends)]
-    total = 0.0
+    total = 0j
     for _ in range(_MOST_PIECES):
         a, b, at_a, at_middle, at_b = pending.pop()
         middle = (a + b) / 2
@@ -35,16 +34,20 @@ def _integral(function: Callable[[float], float], cuts: list[float]) -> float:
     raise InputError("profile", "y(x)", "is too rough to integrate: give it as measured points")
 
 
-def weighted_height(profile: Profile, position: float, width: float, power: int) -> float:
-    """The integral of (y/L) tⁿ dt across the blade, where t = z/L and y is taken from the centre line's height."""
+def best_line(profile: Profile, position: float, width: float) -> tuple[float, float]:
+    """The equivalent cone's height at the centre line, and its slope, for a blade known to be on its wheel.
+
+    The two integrals run as one complex number. That of (1) alone is blind to a kink beside the centre line.
+    """
     height, centre = profile.height, profile.height(position)
     kinks = [t for x in profile.kinks if abs(t := (x - position) / width) < 0.5]
-    return _integral(lambda t: (height(position + t * width) - centre) / width * t**power, [-0.5, *kinks, 0.5])
+    both = _integral(lambda t: (height(position + t * width) - centre) / width * (1 + 1j * t), [-0.5, *kinks, 0.5])
+    return centre + width * both.real, 12 * both.imag
 
 
 def cone_at(profile: Profile, position: float, width: float) -> float:
-    """Equation (1), for a blade that is known to be on its wheel."""
-    return 12 * weighted_height(profile, position, width, 1)
+    """Equation (1), without the checks."""
+    return best_line(profile, position, width)[1]
 
 
 def room(profile: Profile, width: float) -> tuple[float, float]:
@@ -92,6 +95,5 @@ def equivalent_cone(profile: Callable[[float], float], position: float, width: f
         require(width * (1 - SLACK) <= wheel_width, "width", width, problem, wheel_width)
         require_fit(profile, width, position=position)
     else:
-        cuts = tuple(position + share * width for share in _FIRST_CUTS)
-        profile = Profile(checked("profile", profile), position - width, position + width, cuts)
+        profile = sampled("profile", profile, position - width, position + width)
     return cone_at(profile, position, width)

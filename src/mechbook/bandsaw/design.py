@@ -1,10 +1,11 @@
 """The sawyer's two settings: the tilts, and the tension."""
 
+import math
 from dataclasses import replace
 
 from mechbook import numerics
 from mechbook.bandsaw.cone import require_fit, room
-from mechbook.bandsaw.equilibrium import SAMPLES, entry_moment
+from mechbook.bandsaw.equilibrium import SAMPLES, entry_moment, hold
 from mechbook.bandsaw.machine import Saw
 from mechbook.bandsaw.stress import seating_tension
 from mechbook.bandsaw.tracking import track
@@ -66,12 +67,12 @@ def least_tension(saw: Saw, thrust: float, moment: float = 0.0, position: float 
     2710.0
     """
     for _ in range(_MOST_ROUNDS):
-        saw, needed = set_tilts(saw, position), 0.0
-        for found in track(saw, thrust, moment), track(saw):
-            if found.blade is None:
-                raise InputError("thrust", thrust, f"leaves the blade with no stable position ({found.state})")
-            needed = max(needed, seating_tension(found.blade))
-        if abs(needed - saw.tension) <= _SETTLED * needed:
+        saw = set_tilts(saw, position)
+        cutting = track(saw, thrust, moment)
+        if cutting.blade is None:
+            raise InputError("thrust", thrust, f"leaves the blade with no stable position ({cutting.state})")
+        needed = max(seating_tension(cutting.blade), seating_tension(hold(saw, position)))
+        if math.isclose(needed, saw.tension, rel_tol=_SETTLED):
             return saw
         saw = replace(saw, tension=needed)
     raise InputError("thrust", thrust, "gives no settled tension: the blade's position is too sensitive to it")

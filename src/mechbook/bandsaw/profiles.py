@@ -5,12 +5,14 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+from mechbook import numerics
 from mechbook.checks import check, require, rows
 
 SIZES = (1e-6, 1e3)
 """The least and the greatest length, in m, that a dimension of a saw may have."""
 
 _MOST_POINTS = 1000
+_TRIAL_KINKS = 24  # a prime number of gaps, so that a regular ripple is unlikely to hide between samples
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Profile:
         height: The function y(x), with no check on x.
         back: The x of the rim's back edge.
         front: The x of its front edge.
-        kinks: Where the slope jumps, in order.
+        kinks: Where the slope may jump, in order. Integrals are split there.
     """
 
     height: Callable[[float], float] = field(repr=False)
@@ -91,8 +93,8 @@ def cylindrical(wheel_width: float) -> Profile:
     return parabolic(wheel_width, 0)
 
 
-def checked(name: str, function: Callable[[float], float]) -> Callable[[float], float]:
-    """A reader's function, made to refuse any height that is not a finite number."""
+def sampled(name: str, function: Callable[[float], float], back: float, front: float) -> Profile:
+    """A reader's function as a rim. It may have a kink anywhere, and must give finite numbers."""
     check.function(**{name: function})
 
     def height(x: float) -> float:
@@ -101,7 +103,7 @@ def checked(name: str, function: Callable[[float], float]) -> Callable[[float], 
         check.finite(**{name: y})
         return float(y)
 
-    return height
+    return Profile(height, back, front, tuple(numerics.linspace(back, front, _TRIAL_KINKS)))
 
 
 def from_function(wheel_width: float, height: Callable[[float], float]) -> Profile:
@@ -111,7 +113,7 @@ def from_function(wheel_width: float, height: Callable[[float], float]) -> Profi
     -0.125
     """
     half = _half_width(wheel_width, 0)
-    return Profile(checked("height", height), -half, half)
+    return sampled("height", height, -half, half)
 
 
 def measured(points: Iterable[tuple[float, float]]) -> Profile:

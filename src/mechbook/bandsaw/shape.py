@@ -117,7 +117,7 @@ def loaded(strand: Strand, height: float, force: float, couple: float) -> Strand
     The two pieces must leave the load with the same slope: the three-moment equation, with tension.
     """
     bottom, top, tension = strand.bottom, strand.top, strand.tension
-    below, above, span = height - bottom.height, top.height - height, top.height - bottom.height
+    below, above, span = height, top.height - height, top.height
     unbent = (bottom.moment * above + top.moment * below + force * above * below) / span
     under, over = unbent - couple * below / span, unbent + couple * above / span
     lower, upper = (tie_rotations(length, strand.bending_stiffness, tension, 0) for length in (below, above))

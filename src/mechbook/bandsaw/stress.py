@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from mechbook import numerics
-from mechbook.bandsaw.cone import weighted_height
+from mechbook.bandsaw.cone import best_line
 from mechbook.bandsaw.equilibrium import Blade
 from mechbook.bandsaw.machine import Saw
 from mechbook.bandsaw.profiles import Profile
@@ -73,7 +73,7 @@ def _fibres(blade: Blade) -> list[float]:
 
 def rim_stresses(saw: Saw, rim: Profile, position: float, fibres: list[float]) -> list[float]:
     """Each fibre's stress from taking the length of the rim under it: crown and lateral bending together."""
-    mean = rim.height(position) + saw.blade_width * weighted_height(rim, position, saw.blade_width, 0)
+    mean, _ = best_line(rim, position, saw.blade_width)
     return [saw.modulus * (rim.height(position + z) - mean) / saw.wheel_radius for z in fibres]
 
 

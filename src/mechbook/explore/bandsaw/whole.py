@@ -38,7 +38,7 @@ def _saw(thrust: float, moment: float, speed: float, **given: float | str) -> Ou
     machine = _machine(**given)
     found = bandsaw.track(machine, thrust, moment)
     curve, idle, limit = _survey(machine, moment)
-    plot = strands.balance_plot(height=220)
+    plot = strands.balance_plot(height=280)
     plot.curve(*curve, "thrust that holds it there")
     plot.rule(y=thrust, colour="red")
     readouts = [Readout("State", found.state), Readout("Tension number pa", machine.tension_number), limit]
@@ -93,6 +93,7 @@ saw = Explorer(
         "Guillet resaw, assumed rim": {},
         "Two crowns": {"upper_crown": example.CROWN_HEIGHT / 2, "lower_crown": example.CROWN_HEIGHT / 2},
         "Tilted forwards": {"upper_tilt": 2.5 * mrad},
+        "Misprinted 5 % cone": {"upper_crown": 10 * example.CROWN_HEIGHT},
         "Worn hollow": {"upper_crown": -0.1 * mm, "thrust": 10},
     },
     source_units={mm: cm, N: kgf, Nm: kgfcm, MPa: kgf_cm2, N_mm: kgf_cm},

@@ -57,7 +57,7 @@ def tension(saw: bandsaw.Saw, thrust: float, speed: float, shares: Sequence[floa
     width = Axis("Blade width L", mm)
     least = Plot("The least tension that seats a blade, against its width.", width, Axis("Least tension S", N, low=0))
     peak = Plot("The greatest stress at that tension, against the width.", width, Axis("Greatest stress then", MPa))
-    widths = numerics.linspace(40 * mm, 76 * mm, 10)
+    widths = numerics.linspace(46 * mm, 76 * mm, 9)
     for share, colour in zip(shares, _COLOURS, strict=False):
         sized = [replace(saw, blade_width=each, cut_height=share * saw.centre_distance) for each in widths]
         saws = [bandsaw.least_tension(each, thrust) for each in sized]

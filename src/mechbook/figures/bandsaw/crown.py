@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from mechbook import bandsaw, numerics
-from mechbook.bandsaw.cone import cone_at, room, weighted_height
+from mechbook.bandsaw.cone import best_line, cone_at, room
 from mechbook.drawing import Axis, Plot, Sketch
 from mechbook.units import mm, per_mille
 
@@ -33,24 +33,25 @@ def blade_on_crown(rim: bandsaw.Profile, position: float, width: float, *, lette
     sketch.line([(-0.5, -0.2), *map(at, xs, heights), (0.5, -0.2)], "grey", fill=0.15)
     back, front = position - width / 2, position + width / 2
     blade = [at(x, rim.height(x)) for x in _across(rim, back, front, 21)]
-    cone, mean = cone_at(rim, position, width), rim.height(position) + width * weighted_height(rim, position, width, 0)
+    mean, cone = best_line(rim, position, width)
     ends = [at(x, mean + cone * (x - position)) for x in (front, back)]
     sketch.line(blade + ends, "orange", width=0, fill=0.35)
     sketch.line([(u, v + 0.008) for u, v in blade], "blue", width=4)
     sketch.line(ends, "orange", width=2)
     centre = at(position, mean)
-    sketch.label((centre[0], centre[1] - 0.035), "equivalent cone", "se" if cone > 0 else "sw", "orange")
     sketch.label((-0.5, -0.2), "back", "ne", "grey")
     sketch.label((0.5, -0.2), "front", "nw", "grey")
     if lettered:
         _letter(sketch, ends[1], blade[-1], centre)
     else:
+        sketch.label((0, -0.2), "equivalent cone", "n", "orange")
         top = at(position, rim.height(position))
         sketch.label((top[0], top[1] + 0.03), "blade", "n", "blue")
     return sketch
 
 
 def _letter(sketch: Sketch, back: tuple[float, float], front: tuple[float, float], centre: tuple[float, float]) -> None:
+    sketch.label((centre[0], centre[1] - 0.035), "equivalent cone", "se", "orange")
     for x, y in back, front:
         sketch.line([(x, y), (x, 0.26)], "grey", width=0.7)
     sketch.dimension((back[0], 0.24), (front[0], 0.24), "blade, of width L")
@@ -84,6 +85,6 @@ def cone_curves(rims: Mapping[str, bandsaw.Profile], width: float, *, height: in
     )
     plot.rule(y=0)
     for (name, rim), colour in zip(rims.items(), _COLOURS, strict=False):
-        positions = numerics.linspace(*room(rim, width), 25)
+        positions = numerics.linspace(*room(rim, width), 49)
         plot.curve(positions, [cone_at(rim, position, width) for position in positions], name, colour)
     return plot

@@ -64,7 +64,7 @@ def loads() -> Sketch:
     sketch.arc((x, _CUT), 0.27, 2.2, 4.1, "purple", heads=1)
     sketch.label((x - 0.27, _CUT), "M", "w", "purple")
     sketch.dimension((x + 0.6, 0), (x + 0.6, _CUT - 0.03), "c", "e")
-    sketch.label((x + 0.2, _SPAN + _RADIUS), "crown", "e", "grey")
+    sketch.label((x + 0.27, _SPAN + _RADIUS), "crown", "e", "grey")
     sketch.label((x - 0.2, -0.62), "back", "sw")
     sketch.label((x + 0.2, -0.62), "front", "se")
     return sketch

@@ -86,14 +86,15 @@ def diagrams(blade: bandsaw.Blade) -> list[Plot]:
 def side_view(saw: bandsaw.Saw, found: bandsaw.Tracking) -> Sketch:
     """The cutting strand on its wheels. Widths are stretched, crowns more so, and the wheels are cut short."""
     sketch = Sketch(
-        "The blade on its two wheels from the side, with widths exaggerated.", height=250, frame=(-1, -0.3, 1, 1.3)
+        "The blade on its two wheels from the side, with widths exaggerated.", height=330, frame=(-1, -0.3, 1, 1.3)
     )
     span, wheel = saw.centre_distance, max(rim.front - rim.back for rim in (saw.upper, saw.lower))
     across = 1.3 / wheel
     for rim, level, outward, tilt in (saw.upper, 1, 1, saw.upper_tilt), (saw.lower, 0, -1, saw.lower_tilt):
         lean = max(-0.2, min(across * span * tilt, 0.2)) * outward
         xs = numerics.linspace(rim.back, rim.front, 11)
-        face = [(across * x, 0.2 + max(-0.1, min(20 * rim.height(x) / wheel, 0.08))) for x in xs]
+        up = 0.08 / max(0.004 * wheel, *(abs(rim.height(x)) for x in xs))
+        face = [(across * x, 0.2 + up * rim.height(x)) for x in xs]
         outline = face + [(u, -v) for u, v in reversed(face)]
         sketch.line([(u + lean * v, level + v - lean * u) for u, v in outline], "grey", fill=0.15)
         sketch.line([(-0.8, level + 0.8 * lean), (0.8, level - 0.8 * lean)], "grey", width=1, dashed=True)

@@ -29,20 +29,20 @@ def load_case(*, couple: bool) -> Sketch:
     load = "a couple M" if couple else "a force P"
     sketch = Sketch(f"A beam on two pins, pulled by a tension S and bent by {load}.", height=190)
     share = 0.35
-    line = _line(1.5, share, 0, 7) if couple else _line(1.5, share, 9, 0)
+    line = _line(1.5, share, 0, 4.5) if couple else _line(1.5, share, 9.5, 0)
     _frame(sketch)
     sketch.line(line, "blue", width=3)
     at = line[10]
     if couple:
         sketch.arc(at, 0.06, -0.3, 3.3, "red", heads=1)
-        sketch.label((at[0], 0.01), "M", "n", "red")
+        sketch.label((at[0], 0), "M", "n", "red")
     else:
         sketch.arrow((at[0], 0.06), (at[0], at[1] + 0.01), "red")
         sketch.label((at[0], 0.05), "P", "e", "red")
-        sketch.label((0.86, -0.035), "β", colour="orange")
-    sketch.label((0.16, -0.028), "α", colour="orange")
-    sketch.dimension((at[0], -0.22), (1, -0.22), "c")
-    sketch.dimension((0, -0.22), (at[0], -0.22), "b = a − c")
+        sketch.label((0.83, -0.03), "β", colour="orange")
+    sketch.label((0.19, -0.03), "α", colour="orange")
+    sketch.dimension((at[0], -0.25), (1, -0.25), "c")
+    sketch.dimension((0, -0.25), (at[0], -0.25), "b = a − c")
     return sketch
 
 

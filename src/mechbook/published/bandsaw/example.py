@@ -1,7 +1,5 @@
 """The Guillet MED resaw of the paper's sections 9 and 10, in SI."""
 
-from dataclasses import replace
-
 from mechbook import bandsaw
 from mechbook.units import cm, kgf_cm2, mm, per_mille
 
@@ -31,7 +29,3 @@ GUILLET = bandsaw.Saw(
     lower=bandsaw.cylindrical(WHEEL_WIDTH),
 )
 """The machine as tested, with level shafts and the assumed rim."""
-
-_HALF_CROWN = bandsaw.parabolic(WHEEL_WIDTH, CROWN_HEIGHT / 2)
-SYMMETRIC = replace(GUILLET, upper=_HALF_CROWN, lower=_HALF_CROWN)
-"""The same machine with its crown shared between the wheels. The paper gives no dimensions for its own."""

@@ -6,7 +6,6 @@ from typing import Any
 from mechbook import bandsaw, beams
 from mechbook.published.bandsaw import example as given
 from mechbook.published.bandsaw.formulas import FORMULAS
-from mechbook.units import cm
 
 _ROWS = ("0", "0.1", "0.2", "0.5", "1.0", "1.5", "2.0", "2.5", "3.0", "4.0", "5.0", "10.0", "20.0")
 _ENDLESS = 1e12  # stands for pa = ∞
@@ -20,25 +19,25 @@ def _table() -> dict[str, float]:
     return values
 
 
-def _offset(tension: float) -> float:
+def _on_steepest_cone(tension: float) -> bandsaw.Blade:
     """On a plain cone as steep as the steepest that the paper reads from its Fig. 7."""
     cone = bandsaw.from_function(given.WHEEL_WIDTH, lambda x: given.STEEPEST_CONE * x)
-    return bandsaw.hold(replace(given.GUILLET, upper=cone, tension=tension), position=0).offset
+    return bandsaw.hold(replace(given.GUILLET, upper=cone, tension=tension), position=0)
 
 
 def _example() -> dict[str, float]:
     saw, slack = given.GUILLET, replace(given.GUILLET, tension=0)
-    number, greatest = saw.tension_number, _offset(0)
+    number, steepest = saw.tension_number, _on_steepest_cone(0)
     start, tested = bandsaw.gammas(0), bandsaw.gammas(number)
     difference = slack.rotations.alpha_1 - slack.rotations.alpha_2
     return {
         "tension.divisor": saw.tension / number**2,
         "tension.force": given.TEST_STRESS * saw.area,
         "tension.number": number,
-        "offset.cone_in_words": given.STEEPEST_CONE * (0.4 * cm) / greatest,
+        "offset.cone_in_words": steepest.upper_cone,
         "offset.factor": difference * saw.bending_stiffness / saw.centre_distance,
-        "offset.greatest": greatest,
-        "offset.fall": 1 - _offset(saw.tension) / greatest,
+        "offset.greatest": steepest.offset,
+        "offset.fall": 1 - _on_steepest_cone(saw.tension).offset / steepest.offset,
         "fit.gamma_1": tested.gamma_1,
         "fit.gamma_2_start": start.gamma_2,
         "fit.gamma_2_growth": (tested.gamma_2 - start.gamma_2) / number**2,
