@@ -41,6 +41,14 @@ def test_stepped_drum_agrees_with_the_unit_load_method(seed):
     assert sum(bending.horizontal.reactions) == approx(side - gear)
 
 
+def test_the_uniform_drum_is_one_with_the_barrel_s_diameter_throughout():
+    plain = shear.Drum(journal_diameter=0.228, gear_seat_diameter=0.228)
+    uniform = shear.drum_bending(38500, 13500, 2140, 1.0, stepped=False)
+    assert uniform.greatest_deflections == approx(
+        shear.drum_bending(38500, 13500, 2140, 1.0, plain).greatest_deflections
+    )
+
+
 def test_sections_hold_the_greatest_moment_of_each_diameter():
     bending = shear.drum_bending(38500, 13500, 2140, 1.0)
     sections = bending.sections
