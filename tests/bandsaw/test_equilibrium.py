@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from scipy.linalg import expm
 
-from mechbook import InputError, bandsaw
+from mechbook import InputError, bandsaw, beams
 from mechbook.published.bandsaw.example import GUILLET
 
 
@@ -118,11 +118,13 @@ def test_a_very_taut_blade_is_two_straight_lines():
     assert sag == approx(blade.thrust * 1.68 / 4 / saw.tension, rel=1e-3)
 
 
-def test_gammas_match_their_half_angle_forms_for_an_array():
-    number = np.array([0.5, 2.2, 40.0])
-    half, found = number / 2, bandsaw.gammas(number)
-    assert found.gamma_3 == approx(2 * number**2 / (1 - 1 / np.cosh(half)))
-    assert found.gamma_2 == approx(2 * number / np.tanh(half / 2))
+def test_gammas_follow_their_definitions_from_the_tie_beam_for_an_array():
+    number = np.array([0, 1e-5, 0.0099, 0.0101, 0.0199, 0.1, 2.2, 40.0, 1e4])
+    tie, found = beams.tie_rotations(1, 1, number**2, 0.5), bandsaw.gammas(number)
+    total, difference = tie.alpha_1 + tie.alpha_2, tie.alpha_1 - tie.alpha_2
+    assert found.gamma_1 == approx(tie.alpha_m / tie.alpha_p * total / difference, rel=1e-10)
+    assert found.gamma_2 == approx(total / tie.alpha_p, rel=1e-10)
+    assert found.gamma_3 == approx(1 / tie.alpha_p, rel=1e-10)
 
 
 def test_the_fits_are_the_papers_and_within_a_tenth_up_to_eight():
@@ -160,7 +162,6 @@ def test_impossible_saws(change, message):
         (lambda: bandsaw.strands(random_blade(0)).cutting.at(9), "height = 9: must be at most"),
         (lambda: bandsaw.strands(random_blade(0)).cutting.stations(1001), "at most 1000"),
         (lambda: bandsaw.gammas(-1), "at least 0"),
-        (lambda: bandsaw.gammas(1.5e15), "tension_number"),
     ],
 )
 def test_impossible_requests(call, message):
