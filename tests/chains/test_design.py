@@ -78,6 +78,7 @@ def test_the_printed_pitch_has_no_stationary_angle():
         ({"construction_pitch": 226.52 * mm}, 0, "not met. The stationary angle, 65.9°, is outside"),
         ({"construction_pitch": 226.2 * mm}, 0, "marginal. The nominal chain runs in the equilibrium zone, 51.5° to"),
         ({"hanging_weight": 24 * kgf}, 1, "not met. The hanging weight is too light"),
+        ({"clearance": 20 * mm, "friction": 0.02}, 2, "not met. It is more than the 14.7 mm"),
         ({"clearance": 3.1 * mm}, 2, "not met. It is more than the 3.04 mm"),
     ],
 )

@@ -68,6 +68,24 @@ def test_the_seed_fixes_the_result():
     assert first == again != other
 
 
+def test_seeds_span_64_bits():
+    assert scatter(only(), chains=1, links=1, seed=2**64 - 1).slip_share == 0
+    with pytest.raises(InputError, match="seed"):
+        scatter(only(), seed=2**64)
+
+
+def test_the_default_batch_is_ten_thousand_chains_of_a_hundred_links_half_systematic():
+    given = CHAIN | {"tolerances": only(centres=0.14 * mm), "pitch_excess": 0.73 * mm, "equal_angles": True}
+    result = chains.monte_carlo(**given)
+    assert result.slip_share > 0
+    assert result == chains.monte_carlo(**given, chains=10_000, links=100, systematic_share=0.5)
+
+
+def test_the_start_decides_which_way_lowering_runs():
+    below, above = (scatter(only(), chains=1, lowering=True, start=ZONE.centre + nudge) for nudge in (-0.01, 0.01))
+    assert below.guard_share == above.slip_share == 0 and min(below.slip_share, above.guard_share) > 0.8
+
+
 def test_a_large_batch_is_run_in_chunks():
     tracemalloc.start()
     result = scatter(only(root=0.3 * mm), chains=200_001, links=1, pitch_excess=20 * mm)

@@ -114,7 +114,8 @@ def test_the_printed_pitch_is_on_the_guard_at_every_link(lowering):
 
 def test_a_chain_that_cannot_be_held_slides_to_the_end_of_the_seat():
     assert run(pitch_excess=-5 * mm, load_ratio=1e-20).steps[-1].seated[-1] == approx(LIMIT)
-    assert run(pitch_excess=10 * mm, friction=1e-4).steps[-1].seated[-1] == approx(-LIMIT)
+    tails = [run(pitch_excess=10 * mm, friction=f, links=1).steps[0].seated[-1] for f in np.geomspace(1e-4, 1e-2, 40)]
+    assert tails[0] == approx(-LIMIT) and tails == sorted(tails) and tails[-1] > -LIMIT
 
 
 @pytest.mark.parametrize(

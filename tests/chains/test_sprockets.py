@@ -55,6 +55,24 @@ def test_the_tip_lies_between_the_end_of_the_seat_and_a_point():
         assert caught.value.bound == bound
 
 
+@pytest.mark.parametrize("teeth", range(4, 10))
+def test_a_pointed_tooth_has_one_corner_at_its_tip(teeth):
+    with pytest.raises(InputError) as caught:
+        chains.sprocket(**PAPER | {"teeth": teeth}, tip_radius=10)
+    point = caught.value.bound
+    radii = abs(profile(chains.sprocket(**PAPER | {"teeth": teeth}, tip_radius=point), step=0.1))
+    assert np.isclose(radii, point).sum() == teeth
+
+
+def test_the_step_sets_the_number_of_corners_within_its_limits():
+    wheel = chains.sprocket(**PAPER)
+    # At the coarsest, each half tooth has two pieces of seat, one of flank and one of tip.
+    assert len(wheel.points(step=1)) == 8 * 2 * 4 and len(wheel.points(step=0.002)) > 10_000
+    for step in 0.0019, 1.1:
+        with pytest.raises(InputError, match="step"):
+            wheel.points(step)
+
+
 def test_the_outline_is_at_true_scale_in_svg_and_dxf():
     outline = chains.sprocket(**PAPER).outline()
     (polyline,) = ezdxf.read(io.StringIO(outline.dxf())).modelspace()

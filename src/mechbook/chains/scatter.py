@@ -7,7 +7,6 @@ from typing import Any
 
 from mechbook.chains.seats import theoretical_pitch
 from mechbook.chains.simulation import MOST_LINKS
-from mechbook.chains.statics import equilibrium_zone
 from mechbook.chains.tolerances import Tolerances
 from mechbook.chains.train import Train, relative_excess
 from mechbook.checks import check, require
@@ -91,6 +90,7 @@ def monte_carlo(
     chains: int = 10_000,
     links: int = 100,
     lowering: bool = False,
+    start: float | None = None,
     distribution: str = "uniform",
     systematic_share: float = 0.5,
     equal_angles: bool = False,
@@ -103,7 +103,7 @@ def monte_carlo(
     .. math:: 2\sin\frac{\alpha}{2}\,(e_{root} + e_{pin}) + 2e_{pin} + 2e_{hole} + e_{centres}
 
     The root's error is drawn once for each sprocket. Each of the other three has a systematic part, drawn once
-    for the chain, and a part drawn afresh for every link. Every chain starts at the centre of the zone.
+    for the chain, and a part drawn afresh for every link.
 
     Args:
         teeth: Their number, :math:`n`.
@@ -115,6 +115,7 @@ def monte_carlo(
         chains: How many, at most a million; chains × links × teeth may be at most :math:`10^9`.
         links: In each chain, at most 1000.
         lowering: Whether the load goes down.
+        start: The first angle of the pin nearest the light strand; by default, the centre of the equilibrium zone.
         distribution: ``"uniform"`` within each tolerance, or ``"normal"`` with the tolerance at three standard
             deviations.
         systematic_share: How much of each of the chain's tolerances goes to the systematic part, from 0 to 1.
@@ -128,8 +129,7 @@ def monte_carlo(
     import numpy as np
 
     train, nominal = Train(teeth, friction, equal_angles, np), relative_excess("pitch_excess", pitch_excess, clearance)
-    check.finite(load_ratio=load_ratio)
-    centre = equilibrium_zone(teeth, load_ratio, friction).centre
+    tail = train.first_tail(load_ratio, start)
     check.instance(Tolerances, tolerances=tolerances)
     check.whole(1, MOST_CHAINS, chains=chains)
     check.whole(1, MOST_LINKS, links=links)
@@ -138,7 +138,7 @@ def monte_carlo(
     check.flag(lowering=lowering)
     check.one_of(DISTRIBUTIONS, distribution=distribution)
     check.between(0, 1, systematic_share=systematic_share)
-    check.whole(0, 2**63, seed=seed)
+    check.whole(0, 2**64 - 1, seed=seed)
 
     chord = theoretical_pitch(teeth, 1)
     effects = chord * tolerances.root, (chord + 2) * tolerances.pin, 2 * tolerances.hole, tolerances.centres
@@ -148,7 +148,7 @@ def monte_carlo(
         size = min(_CHUNK, int(chains) - done)
         draw = _sampler(generator, distribution, size)
         link = _link_maker(draw, float(nominal), root, parts, float(systematic_share))
-        batches.append(_run(train, np.full(size, centre, "float32"), link, int(links), -math.log(load_ratio), lowering))
+        batches.append(_run(train, np.full(size, tail, "float32"), link, int(links), -math.log(load_ratio), lowering))
     slips, contacts = np.hstack(batches) / links
     error = slips.std() / math.sqrt(chains)
     return Scatter(float(slips.mean()), float(error), float(contacts.mean()), float(np.mean(slips + contacts > 0)))

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechbook import numerics
-from mechbook.chains.statics import equilibrium_zone
 from mechbook.chains.train import Train, relative_excess
 from mechbook.checks import check, numbers
 
@@ -106,18 +105,15 @@ def simulate(
     (0, 4)
     """
     train, nominal = Train(teeth, friction, equal_angles), relative_excess("pitch_excess", pitch_excess, clearance)
-    check.finite(load_ratio=load_ratio)
-    centre = equilibrium_zone(teeth, load_ratio, friction).centre
+    tail = train.first_tail(load_ratio, start)
     check.whole(1, MOST_LINKS, links=links)
     check.flag(lowering=lowering)
-    if start is not None:
-        check.between(-train.limit, train.limit, start=start)
     given = numbers("link_errors", link_errors, most=int(links))
     errors = [relative_excess("link_errors", error, clearance) for error in given]
 
     needed, newest = -math.log(load_ratio), -1 if lowering else 0
     wrapped = [nominal] * (train.pins - 1)
-    angles = train.from_tail(centre if start is None else start, wrapped)
+    angles = train.from_tail(tail, wrapped)
     first, steps = tuple(angles if lowering else reversed(angles)), []
     for error in errors + [0.0] * (int(links) - len(errors)):
         angles, wrapped = train.advance(angles, wrapped, nominal + error, lowering)

@@ -12,6 +12,7 @@ from types import ModuleType
 from mechbook.arrays import Real
 from mechbook.chains.inputs import check_clearance
 from mechbook.chains.seats import angular_pitch, seat_limit
+from mechbook.chains.statics import equilibrium_zone
 from mechbook.checks import check, require
 
 Row = list[Real]
@@ -43,12 +44,22 @@ class Train:
         check.between(0, 1, friction=friction)
         check.flag(equal_angles=equal_angles)
         self.half, self.limit = float(angular_pitch(teeth)) / 2, float(seat_limit(teeth))
+        self.teeth, self.friction = teeth, friction
         self.pins = 1 if equal_angles else math.ceil(teeth / 2)
         self.friction_angle = math.atan(friction)
         self._xp, self._weight = xp, float(teeth) / self.pins
         self._clip: Callable[..., Real] = getattr(xp, "clip", _clip)
         self._chord, self._slope = 2 * math.sin(self.half), math.tan(self.half)
         self._lowest = math.sin(self.half - self.limit)
+
+    def first_tail(self, load_ratio: float, start: float | None) -> float:
+        """The tail's angle at the start of a run: as given, or the centre of the equilibrium zone."""
+        check.finite(load_ratio=load_ratio)
+        centre = equilibrium_zone(self.teeth, load_ratio, self.friction).centre
+        if start is None:
+            return centre
+        check.between(-self.limit, self.limit, start=start)
+        return start
 
     def _across(self, angle: Real, link: Real) -> Real:
         """The paper's (3), towards the tail. A pin that would leave its seat is held at the limit."""

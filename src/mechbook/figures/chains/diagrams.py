@@ -38,7 +38,7 @@ def link() -> Sketch:
 def two_seats() -> Sketch:
     """Two neighbouring pins, off the bottoms of their seats."""
     description = "Two seats of a sprocket, each with a pin that leans towards the load."
-    sketch = Sketch(description, height=270, frame=(-2.2, 1, 2.2, 3.55))
+    sketch = Sketch(description, height=270, frame=(-2.3, 1, 2.3, 3.55))
     half, radius, pin, clearance = 22.5 * deg, 3.0, 0.38, 0.36
     bottoms, pins = [], []
     sketch.arc((0, 0), radius, UP - 0.75, UP + 0.75, "grey", width=0.7, dashed=True)

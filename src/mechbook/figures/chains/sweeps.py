@@ -57,7 +57,7 @@ def slips_against_clearance(count: int = 2000) -> Plot:
             chains.monte_carlo(
                 *(example.TEETH, clearance, excess, example.LOAD_RATIO, example.FRICTION, tolerances),
                 chains=count,
-                links=30,
+                links=20,
                 systematic_share=share,
             )
             for clearance, excess in zip(clearances, excesses, strict=True)

@@ -113,7 +113,7 @@ def _meshing() -> dict[str, Any]:
         ),
         "meshing.stationary": lambda **symbols: math.sin(_stationary(**symbols) / 2),
         "meshing.stability": lambda alpha, beta_0: chains.convergence_ratio(_teeth(alpha), beta_0),
-        "meshing.ratio": lambda R, h, beta: _ratio(R, h, math.sin(beta / 2)),
+        "meshing.ratio": _ratio,
         "choice.square": _ratio,
     }
 
