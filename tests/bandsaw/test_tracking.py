@@ -41,6 +41,12 @@ def test_stiffness_is_right_at_both_edges_of_the_wheel():
     assert stiffness == approx([bandsaw.hold(saw, -0.01).thrust / 0.01] * 3)
 
 
+def test_stiffness_on_a_ridge_is_the_local_slope_of_its_curve():
+    saw = on(bandsaw.two_cones(0.1, 3e-4))
+    on_top, aside = (bandsaw.hold(saw, position).stiffness for position in (0, -0.0145))
+    assert aside / on_top == approx(1 - (0.0145 / 0.029) ** 2)
+
+
 def test_a_hollow_rim_is_unstable():
     found = bandsaw.track(on(bandsaw.parabolic(0.1, -3e-4)), thrust=20)
     assert (found.state, found.blade) == ("unstable", None)

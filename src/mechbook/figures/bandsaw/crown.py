@@ -44,7 +44,7 @@ def blade_on_crown(rim: bandsaw.Profile, position: float, width: float, *, lette
     if lettered:
         _letter(sketch, ends[1], blade[-1], centre)
     else:
-        sketch.label((0, -0.2), "equivalent cone", "n", "orange")
+        sketch.label((0, -0.2), "— equivalent cone", "n", "orange")
         top = at(position, rim.height(position))
         sketch.label((top[0], top[1] + 0.03), "blade", "n", "blue")
     return sketch
