@@ -1,7 +1,7 @@
 """The benchmark: ``python -m tools.bench [GROUP ...]``. Each figure is a ratio of two things timed in one run."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 
@@ -25,7 +25,8 @@ def best_times(*tasks: Callable[[], object], rounds: int = 9) -> list[float]:
     return best
 
 
-def ratio(name: str, ours: float, theirs: float, target: float) -> Figure:
+def ratio(name: str, times: Sequence[float], target: float) -> Figure:
     """A figure from two times in seconds."""
+    ours, theirs = times
     unit, scale = ("s", 1) if ours >= 1 else ("ms", 1000)
     return Figure(name, ours / theirs, target, f"{scale * ours:.3g} {unit} / {scale * theirs:.3g} {unit}")

@@ -62,7 +62,7 @@ def measure() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
         full, empty = _copy(Path(scratch) / "full"), _empty(_copy(Path(scratch) / "empty"))
         (seconds, peak, _), (baseline, _, _) = _build(full), _build(empty)
-        yield ratio("Full build / the same pages with one empty cell", seconds, baseline, 2.5)
+        yield ratio("Full build / the same pages with one empty cell", [seconds, baseline], 2.5)
         yield Figure("Full build, peak GB", peak / 1e9, 1, "with its kernels")
         with (full / "book/belts/drive.md").open("a", encoding="utf-8") as page:
             page.write("\nOne more sentence.\n")

@@ -84,7 +84,7 @@ def _start(browser: Browser, address: str, name: str) -> Figure:
             bare.append(tab.evaluate(_BARE_START))
         with _fresh_tab(browser, address) as tab:
             ours.append(tab.locator(f'[data-explorer="{name}"]').evaluate(_FIRST_ANSWER))
-    return ratio(f"First live answer / bare Pyodide start, `{name}`", median(ours), median(bare), 1.25)
+    return ratio(f"First live answer / bare Pyodide start, `{name}`", [median(ours), median(bare)], 1.25)
 
 
 def measure() -> Iterator[Figure]:
@@ -102,5 +102,5 @@ def measure() -> Iterator[Figure]:
                     sliders = root.locator("input[type=range]").all()
                     slowest = max(median(slider.evaluate(_SLIDE)) for slider in sliders)
                     redraw = _matplotlib_redraw(explore.find(name))
-                    yield ratio(f"Slider to paint / matplotlib redraw, `{name}`", slowest, redraw, 0.25)
+                    yield ratio(f"Slider to paint / matplotlib redraw, `{name}`", [slowest, redraw], 0.25)
                     yield Figure(f"Slider to paint, 60 Hz frames, `{name}`", 60 * slowest, 2, "")

@@ -49,6 +49,12 @@ def _fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
         parent.insert(parent.index(body) + 1, nodes.raw("", "</details>", format="html"))
 
 
+def _keep_mathematics_as_written(app: Sphinx, doctree: nodes.document) -> None:
+    """Sphinx would wrap any equation of several lines in ``split``, where a ``\\tag`` is an error."""
+    for node in doctree.findall(nodes.math_block):
+        node[:], node["nowrap"] = [nodes.Text(rf"\[{node.astext()}\]")], True
+
+
 def _is_solution_cell(node: Any) -> bool:
     return isinstance(node, nodes.container) and "tag_solution" in node["classes"]
 
@@ -64,5 +70,6 @@ def setup(app: Sphinx) -> None:
     app.add_role("eval", Quote(), override=True)
     app.add_directive("solution", Solution)
     app.connect("doctree-read", _fold_solutions)
+    app.connect("doctree-read", _keep_mathematics_as_written)
     app.connect("html-page-context", _drop_unused_scripts, priority=900)
     app.set_html_assets_policy("always")

@@ -54,8 +54,9 @@ def evaluate(formula: str, symbols: Mapping[str, float]) -> float:
 
 
 def _bracketed(node: Any, *looser: type) -> str:
-    needed = isinstance(node, ast.UnaryOp) or (isinstance(node, ast.BinOp) and isinstance(node.op, looser))
-    return rf"\left({_typeset(node)}\right)" if needed else _typeset(node)
+    text = _typeset(node)
+    needed = text.startswith("-") or (isinstance(node, ast.BinOp) and isinstance(node.op, looser))
+    return rf"\left({text}\right)" if needed else text
 
 
 def _typeset(node: Any) -> str:
@@ -71,6 +72,7 @@ def _typeset(node: Any) -> str:
             return f"{_typeset(node.left)} - {_bracketed(node.right, ast.Add, ast.Sub)}"
         case ast.BinOp(op=ast.Mult()):
             left, right = (_bracketed(side, ast.Add, ast.Sub) for side in (node.left, node.right))
+            left = _typeset(node.left) if isinstance(node.left, ast.UnaryOp) else left
             return left + (r" \times " if right[0].isdigit() else r"\,") + right
         case ast.BinOp(op=ast.Div()):
             return rf"\frac{{{_typeset(node.left)}}}{{{_typeset(node.right)}}}"

@@ -135,6 +135,11 @@ def table_entries(table: Mapping[str, Any]) -> tuple[Grid, list[dict[str, Any]]]
     return grid, list(cells.values())
 
 
+def row_title(label: str) -> str:
+    """A row's label for print: ``R_A`` has a subscript, and in longer words ``_`` is a space."""
+    return re.sub(r"^(\w)_(\w+)", r"\1_{\2}", label) if label[1:2] == "_" else label.replace("_", " ")
+
+
 def _cells(grid: Grid, rows: list[list[str]], where: str) -> Iterator[tuple[str, dict[str, Any]]]:
     for label, *texts in rows:
         if len(texts) != len(grid.columns) or grid.rows.count(label) > 1:
@@ -142,6 +147,6 @@ def _cells(grid: Grid, rows: list[list[str]], where: str) -> Iterator[tuple[str,
         for column, text in zip(grid.columns, texts, strict=True):
             if text != "-":
                 key = f"{label}.{column['id']}"
-                what = f"{column['what']}, row {label.replace('_', ' ')}"
+                what = f"{column['what']}, row {row_title(label)}"
                 entry = {"id": f"{grid.id}.{key}", "what": what, "where": where, "printed": text}
                 yield key, entry | {"unit": column.get("unit", ""), "verdict": "agrees"}

@@ -7,16 +7,20 @@ from html import escape
 from mechbook import ledger, units
 from mechbook.checks import require
 from mechbook.ledger import Finding, Record, formulas, printed
-from mechbook.ledger.records import BLAME
+from mechbook.ledger.records import BLAME, row_title
 from mechbook.notebook.display import Html, framed, inline
 
 _RELATION = {"above": "Chosen above", "below": "Chosen below", "near": "Chosen near"}
 
 
+def _typeset(formula: str) -> str:
+    return rf"$\displaystyle {formulas.latex(formula)}$"
+
+
 def as_printed(record: Record) -> str:
     """The print with its unit, or the printed formula."""
     if record.at:
-        return f"${formulas.latex(record.printed)}$"
+        return _typeset(record.printed)
     unit = units.one if "°" in record.printed else record.measure
     return units.with_symbol(record.printed.replace("-", "−"), unit)
 
@@ -42,15 +46,18 @@ def as_computed(finding: Finding, *, si: bool = False) -> str:
     if finding.computed is None or (si and (record.at or not record.measure.si)):
         return "" if si else "—"
     if record.at:
-        return f"${formulas.latex(record.corrected)}$" if record.corrected else "the same"
+        return _typeset(record.corrected) if record.corrected else "the same"
     value = _value(finding) * record.measure
     if si and record.measure.si:
         return units.show(value, record.measure.si)
-    if "°" in record.printed and "″" not in record.printed:
+    if "″" in record.printed:
+        minutes, seconds = divmod(round(60 * value / units.arcmin, 1), 60)
+        return f"{minutes // 60:.0f}°{minutes % 60:.0f}′{units.write(seconds, 3)}″"
+    if "°" in record.printed:
         degrees, minutes = divmod(round(value / units.arcmin, 1), 60)
         return f"{degrees:.0f}°{units.write(minutes, 3)}′"
     if record.printed.startswith("1/"):
-        return f"1/{units.write(1 / value)}"
+        return units.with_symbol(f"1/{units.write(1 / _value(finding))}", record.measure)
     return units.with_symbol(units.write(_value(finding), _digits(finding), zeros=True), record.measure)
 
 
@@ -101,19 +108,21 @@ class Ledger:
 
     def table(self, *prefixes: str, caption: str = "") -> Html:
         """Printed beside computed, in the source's units and in SI, with each verdict and note."""
-        rows, last_note = [], ""
-        for finding in self._select(prefixes):
+        findings, rows = self._select(prefixes), []
+        notes = [explanation(finding.record) for finding in findings]
+        shared = list(dict.fromkeys(note for note in notes if note and notes.count(note) > 1))
+        for place, (finding, note) in enumerate(zip(findings, notes, strict=True)):
             record, si = finding.record, as_computed(finding, si=True)
-            note = explanation(record)
-            note, last_note = "As above." if note and note == last_note else note, note
+            sign = f"<sup>{shared.index(note) + 1}</sup>" if note in shared else ""  # a shared note is given once
+            noted = bool(note) and notes.index(note) == place
             rows.append(
-                f"<tr {self._mark(record)}{' class=mb-noted' * bool(note)}><td>{inline(record.what)}</td>"
+                f"<tr {self._mark(record)}{' class=mb-noted' * noted}><td>{inline(record.what)}</td>"
                 f'<td class="mb-number">{inline(as_printed(record))}</td>'
                 f'<td class="mb-number">{inline(as_computed(finding))}{f" <small>{si}</small>" * bool(si)}</td>'
-                f"<td>{badge(record.verdict)}</td></tr>"
-                + f'<tr class="mb-note"><td colspan="4">{inline(note)}</td></tr>'
-                * bool(note)
+                f'<td class="mb-number">{badge(record.verdict)} {sign}</td></tr>'
             )
+            if noted:
+                rows.append(f'<tr class="mb-note"><td colspan="4">{sign} {inline(note)}</td></tr>')
         return framed(["Quantity", "Printed", "Computed", "Verdict"], "".join(rows), caption, "mb-ledger")
 
     def grid(self, key: str, caption: str = "") -> Html:
@@ -121,17 +130,22 @@ class Ledger:
         require(key in self.source.grids, "key", key, f"must be the id of a table of {self.source.name}")
         shape = self.source.grids[key]
         rows = [
-            f'<tr><th scope="row">{escape(row.replace("_", " "))}</th>'
+            f'<tr><th scope="row">{inline(row_title(row))}</th>'
             + "".join(self._cell(f"{key}.{row}.{column['id']}") for column in shape.columns)
             + "</tr>"
             for row in shape.rows
         ]
         headings = [c["what"] + (f" ({c['unit']})" if c.get("unit") else "") for c in shape.columns]
-        used = {finding.record.verdict for finding in self._select([key])}
+        records = [finding.record for finding in self._select([key])]
+        used = {record.verdict for record in records}
         marks = ", ".join(badge(verdict) for verdict in ledger.VERDICTS[1:] if verdict in used)
         legend = f" Plain cells agree; marked ones ({marks}) show the computed value under the print."
         title = Html(inline(caption) + (legend if marks else " Every cell agrees."))
-        return framed([shape.row_heading, *headings], "".join(rows), title, "mb-grid")
+        notes = dict.fromkeys(f"<li>{badge(r.verdict)} {inline(r.note)}</li>" for r in records if r.note)
+        reasons = f'<details class="mb-reasons"><summary>Why they differ</summary><ul>{"".join(notes)}</ul></details>'
+        return Html(
+            framed([shape.row_heading, *headings], "".join(rows), title, "mb-grid").markup + reasons * bool(notes)
+        )
 
     def _cell(self, key: str) -> str:
         if key not in self._findings:
@@ -140,7 +154,7 @@ class Ledger:
         record, text = finding.record, finding.record.printed.replace("-", "−")
         if record.verdict == "agrees":
             return f"<td {self._mark(record)}>{text}</td>"
-        value = "—" if finding.computed is None else units.write(_value(finding), _digits(finding))
+        value = "—" if finding.computed is None else units.write(_value(finding), _digits(finding), zeros=True)
         shown = f"<s>{text}</s>" if record.verdict == "erratum" else text
         hint = escape(f"{record.verdict}: {explanation(record)}")
         opening = f'<td {self._mark(record)} class="mb-{record.verdict}" title="{hint}">'

@@ -95,7 +95,7 @@ def summary(vertical: dict[str, float], horizontal: dict[str, float]) -> dict[st
 def _summary(drum: shear.DrumBending) -> dict[str, float]:
     applied = (given.FORCE, 0, 0, drum.separating_force), (0, given.SIDE_FORCE, drum.gear_force, 0)
     vertical, horizontal = (
-        dict(zip(["Pc", "Tc", "Ptr", "Tr", "RA", "RB", "RC"], (*forces, *beam.reactions), strict=True))
+        dict(zip(["P_c", "T_c", "P_tr", "T_r", "R_A", "R_B", "R_C"], (*forces, *beam.reactions), strict=True))
         | {station: beam.moment(x) for station, x in _X.items()}
         for forces, beam in zip(applied, (drum.vertical, drum.horizontal), strict=True)
     )

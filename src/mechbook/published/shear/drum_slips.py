@@ -39,8 +39,8 @@ def _diagrams() -> dict[str, float]:
     values |= {f"horizontal.beam.{station}": horizontal[station] for station in "RNBLH"}
     for name, x in ("peak", _EDGE + 422 / 13.5), ("dip", _GEAR + 155 / 70):
         values |= {f"horizontal.beam.{name}_at": x * cm, f"horizontal.beam.{name}": _moment(x, *_HORIZONTAL)}
-    vertical |= {"RA": 1470 * daN, "RB": 4015 * daN, "RC": -952 * daN}
-    horizontal |= {"RA": 422 * daN, "RB": 773 * daN, "RC": -1722 * daN}
+    vertical |= {"R_A": 1470 * daN, "R_B": 4015 * daN, "R_C": -952 * daN}
+    horizontal |= {"R_A": 422 * daN, "R_B": 773 * daN, "R_C": -1722 * daN}
     wrong = [f"moments.{station}.vertical" for station in "NDH"]
     return values | {
         key: v for key, v in summary(vertical, horizontal).items() if key in wrong or "vertical" not in key
