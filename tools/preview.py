@@ -16,7 +16,7 @@ from PIL import Image
 
 from tools.browser import NEVER_NEAR, ROOT, chromium, serving
 
-VIEWS = {"light": (1100, "light"), "dark": (1100, "dark"), "phone": (375, "light")}
+VIEWS = {"light": (1400, "light"), "dark": (1400, "dark"), "phone": (375, "light")}
 _STRIP = 1500  # pixels of page in one column
 
 

@@ -50,7 +50,7 @@ def test_presets_run_in_both_unit_systems(explorer):
 
 @each_explorer
 def test_every_control_changes_something(explorer):
-    def view(start, **change):
+    def view(start, /, **change):
         try:
             outcome = explorer(**start | change)
         except InputError:

@@ -149,6 +149,7 @@ def test_a_print_keeps_its_precision(text, value, step):
     [
         ("a - (b + c)", r"a - \left(b + c\right)"),
         ("-(a - b)*2", r"-\left(a - b\right) \times 2"),
+        ("sin(x/2)**2", r"\left(\sin \frac{x}{2}\right)^{2}"),
         ("c + -a*b", r"c + \left(-a\,b\right)"),
         ("(a*b)**2/c_1", r"\frac{{\left(a\,b\right)}^{2}}{c_{1}}"),
         ("sin(p*a)*acos(phi)", r"\sin \left(p\,a\right)\,\arccos \varphi"),

@@ -73,3 +73,10 @@ def test_a_record_can_be_found_in_the_report(new_tab):
     page.get_by_label("Find").fill("BELTS 2,245")
     expect(page.locator(".mb-report tbody tr:visible")).to_have_count(1)
     expect(page.locator(".mb-report tbody tr:visible")).to_contain_text("erratum")
+
+
+def test_a_phone_reaches_another_chapter_through_the_menu(new_tab):
+    page = new_tab(width=375).open("book/index.html").page
+    page.locator("button.primary-toggle:visible").click()
+    page.get_by_role("link", name="How a belt drives").click(timeout=10_000)
+    expect(page.locator("article h1")).to_contain_text("How a belt drives")

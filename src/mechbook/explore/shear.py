@@ -213,7 +213,7 @@ designer = Explorer(
     ],
     presets={
         "Corrected": {},
-        "As published": {"inertia_factor": 1.949, "beam": "uniform"},
+        "As published": {"inertia_factor": 1.949, "beam": "uniform"},  # the printed inertia over the true one
         "Longest sheet": {"cut_length": example.LONGEST},
     },
     source_units=_UNITS,

@@ -1,5 +1,5 @@
 """The chapters' figures, in a module or package for each part.
 
-Graphs are matplotlib figures begun with :func:`mechbook.figures.graphs.graph`; sketches of machines are
-:class:`mechbook.drawing.Sketch` objects, which the explorers share.
+Sketches and plain curves are :mod:`mechbook.drawing` panels, which the explorers share. Annotated charts and
+stacked axes are matplotlib figures, begun with :func:`mechbook.figures.graphs.graph`.
 """

@@ -76,6 +76,8 @@ def _typeset(node: Any) -> str:
             return left + (r" \times " if right[0].isdigit() else r"\,") + right
         case ast.BinOp(op=ast.Div()):
             return rf"\frac{{{_typeset(node.left)}}}{{{_typeset(node.right)}}}"
+        case ast.BinOp(left=ast.Call()):
+            return rf"\left({_typeset(node.left)}\right)^{{{_typeset(node.right)}}}"
         case ast.BinOp():
             return f"{{{_bracketed(node.left, ast.operator)}}}^{{{_typeset(node.right)}}}"
         case ast.Call(func=ast.Name(id="sqrt")):

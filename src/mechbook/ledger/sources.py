@@ -75,7 +75,10 @@ def _read_file(path: Path, records: dict[str, Record], grids: dict[str, Grid]) -
             if records.setdefault(record.id, record) is not record:
                 raise ValueError("this id is used twice")
     with _blaming(path, "a remark"):
-        return [{"where": remark["where"], "note": remark["note"]} for remark in data.get("remark", [])]
+        return [
+            {"where": remark["where"], "note": remark["note"], "impact": remark.get("impact", "")}
+            for remark in data.get("remark", [])
+        ]
 
 
 def _check_inheritance(record: Record, records: Mapping[str, Record]) -> None:

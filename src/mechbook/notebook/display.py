@@ -57,6 +57,7 @@ def framed(headings: Iterable[str | Html], body: str, caption: str | Html = "", 
     head = "".join(f'<th scope="col">{inline(heading)}</th>' for heading in headings)
     title = f'<p class="mb-caption">{inline(caption)}</p>' if caption else ""
     grid = f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    grid = re.sub(r"</t[dh]>", r"\g<0>\n", grid)  # or the search index runs neighbouring cells into one word
     return Html(f'{title}<div class="mb-table {kind}" tabindex="0">{grid}</div>')
 
 

@@ -17,12 +17,13 @@ def _typeset(formula: str) -> str:
     return rf"$\displaystyle {formulas.latex(formula)}$"
 
 
-def as_printed(record: Record) -> str:
-    """The print with its unit, or the printed formula."""
+def as_printed(record: Record, *, corrected: bool = False) -> str:
+    """The print, or its documented correction, as a number with its unit or as a formula."""
+    text = record.corrected if corrected else record.printed
     if record.at:
-        return _typeset(record.printed)
-    unit = units.one if "°" in record.printed else record.measure
-    return units.with_symbol(record.printed.replace("-", "−"), unit)
+        return _typeset(text)
+    unit = units.one if "°" in text else record.measure
+    return units.with_symbol(text.replace("-", "−"), unit)
 
 
 def _digits(finding: Finding) -> int:
@@ -69,6 +70,10 @@ def badge(verdict: str) -> str:
 def explanation(record: Record) -> str:
     """The note, or for an adopted value without one, its relation to the computed value."""
     return record.note or (f"{_RELATION[record.relation]} the computed value." if record.relation else "")
+
+
+def _impact(text: str) -> str:
+    return f"<br><i>What it changes:</i> {inline(text)}" if text else ""
 
 
 class Ledger:
@@ -167,13 +172,11 @@ class Ledger:
 
     def erratum(self, key: str) -> str:
         """One first erratum as a list item: the print, the correction, whose fault, and what follows."""
-        finding = self._one(key)
-        record, count = finding.record, len(self.heirs(key))
+        record, count = self._one(key).record, len(self.heirs(key))
         carried = f"; carried into {count} later result{'s' * (count > 1)}" if count else ""
-        impact = f" <b>What it changes:</b> {inline(record.impact)}" if record.impact else ""
         return (
             f"<li><b>{inline(record.what)}</b>: printed {inline(as_printed(record))}, should be "
-            f"{inline(as_computed(finding))}. {inline(record.note)}{impact} "
+            f"{inline(as_printed(record, corrected=True))}. {inline(record.note)}{_impact(record.impact)} "
             f"<small>{inline(record.where)}; {BLAME[record.blame]}{carried}.</small></li>"
         )
 
@@ -183,7 +186,8 @@ class Ledger:
         firsts = sorted((f.record for f in findings if f.record.blame), key=lambda record: not record.impact)
         return Html(f'<ul class="mb-errata">{"".join(self.erratum(record.id) for record in firsts)}</ul>')
 
-    def remarks(self) -> Html:
-        """The source's faults that are words, not numbers or formulas."""
-        items = (f"<li>{inline(r['note'])} <small>{inline(r['where'])}.</small></li>" for r in self.source.remarks)
+    def remarks(self, *, serious: bool | None = None) -> Html:
+        """The faults that are not a number or a formula; or only those that would, or would not, change a machine."""
+        chosen = [remark for remark in self.source.remarks if serious in (None, bool(remark["impact"]))]
+        items = (f"<li>{inline(r['note'])}{_impact(r['impact'])} <small>{inline(r['where'])}.</small></li>" for r in chosen)
         return Html(f'<ul class="mb-errata">{"".join(items)}</ul>')

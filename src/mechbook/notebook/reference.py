@@ -66,13 +66,13 @@ def every_record(books: Sequence[Ledger]) -> Html:
 
 
 def errata(books: Sequence[Ledger], *, serious: bool) -> Html:
-    """The first errata that would change a built machine, or the rest with the faults of wording."""
+    """The first errata and the remarks that would change a built machine, or all the others."""
     parts = []
     for book in books:
         firsts = [r for r in book.source.records.values() if r.blame and bool(r.impact) == serious]
-        if firsts or not serious:
+        if firsts or any(bool(remark["impact"]) == serious for remark in book.source.remarks):
             items = f'<ul class="mb-errata">{"".join(book.erratum(record.id) for record in firsts)}</ul>'
-            parts.append(f"<h3>{escape(book.source.title)}</h3>{items}{'' if serious else book.remarks().markup}")
+            parts.append(f"<h3>{escape(book.source.title)}</h3>{items}{book.remarks(serious=serious).markup}")
     return Html("".join(parts))
 
 
