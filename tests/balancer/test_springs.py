@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.integrate import quad
 from scipy.interpolate import CubicSpline
 
-from mechbook import InputError, balancer
+from mechbook import balancer
 from tests.balancer.refusals import refusal
 
 
@@ -66,12 +66,6 @@ def test_kinks_and_steps_are_integrated():
     spring = balancer.spring_law(lambda a: abs(a - 0.3) + (a > 0.7), 1, 0, 0, 1)
     assert spring.energy(1) == approx(0.045 + 0.245 + 0.3, rel=1e-11)
     assert spring.moment(0.3001) == approx(1e-4, abs=1e-10)
-
-
-def test_noise_is_refused():
-    noise = random.Random(0)
-    with pytest.raises(InputError, match="too rough"):
-        balancer.spring_law(lambda _: noise.random(), 1, 1, 0, 1)
 
 
 def test_a_table_is_joined_as_scipy_joins_it():

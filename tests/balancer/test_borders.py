@@ -1,0 +1,141 @@
+"""What must not depend on scale or on where the angle is counted from, and cases at the edge of each rule."""
+
+import cmath
+import math
+import random
+
+import pytest
+from pytest import approx
+
+from mechbook import balancer, numerics
+from mechbook.outlines import Outline
+from tests.balancer.refusals import refusal
+
+
+def test_a_tiny_machine_is_the_same_shape():
+    large, tiny = (balancer.cam(lambda a, s=s: s * (9 + math.sin(9 * a)), 1, 40 * s, 0, 2) for s in (1, 1e-18))
+    assert tiny.pin is None
+    assert [1e9 * x for x in tiny.point(1)] == approx(large.point(1), rel=1e-9)
+    shape = balancer.cam(lambda a: a**3, 1e16, 1, 0.2, 0.5)
+    assert len(shape.outline(2.1 * shape.lever_arm(0.2), count=9).points) == 9
+
+
+def test_faults_move_with_the_zero_of_angle():
+    (fault,) = balancer.cam(math.cos, 1, 0.25, -math.pi / 2, math.pi / 2).faults
+    assert (fault.start, fault.stop) == (-math.pi / 2, approx(-math.pi / 6))
+
+
+@pytest.mark.parametrize(("start", "span"), [(90, 2), (0, 0.02)])
+def test_blip_in_a_table_is_found_in_any_range(start, span):
+    table = [(start + span * i / 1000, 1 + 2.5e-7 * span**2 * (i == 301)) for i in range(1001)]
+    assert not balancer.cam(table, 1, 5, start, start + span).wrappable
+
+
+def test_usable_range_is_the_longer_side_of_a_kink():
+    shape = balancer.cam(lambda a: 2 - abs(a - 1.503), 1, 5, 0, 2)
+    assert shape.usable_range == approx((0, 1.5))
+    assert 1.503 < shape.faults[0].stop <= 1.5 + 2 / 128
+
+
+@pytest.mark.parametrize(("radius", "wrappable"), [(-1.5e-7, False), (-0.5e-7, True)])
+def test_a_hollow_counts_from_a_ten_millionth_of_the_size(radius, wrappable):
+    def stretch(angle):
+        return 2 + math.sin(angle) + radius * angle
+
+    shape = balancer.cam(lambda a: stretch(a) * (math.cos(a) + radius), 1, stretch(-0.5) ** 2 / 2, -0.5, 0.5)
+    assert shape.wrappable == wrappable
+
+
+def test_helix_begins_at_one_whole_turn():
+    for turn in math.tau - 0.01, math.tau + 0.01:
+        drum = balancer.cam([(3, 3), (4, 4), (10, 10)], 1, 4.5, 3, 3 + turn)
+        assert bool(drum.warnings) == (turn > math.tau)
+
+
+@pytest.mark.parametrize("distance", [0.3, 0.5, 0.7, 0.8, 0.9])
+def test_wire_from_a_distant_pin_points_at_the_anchor_all_the_way_round(distance):
+    energy, square = balancer.one_pin(1, 1, distance).preload_ratio, math.acos(distance**2)
+    shape = balancer.cam(lambda a: math.sin(a - 1), 1, energy, 1, 1 + math.tau, distance, over_centre=True)
+    for angle in 1.2, 2, 4, 7, 1 + square, 1 + math.tau - square:
+        wire = cmath.rect(distance, angle + math.pi / 2) - complex(*shape.pin)
+        assert cmath.rect(1, shape.contact(angle).normal + math.pi / 2) == approx(wire / abs(wire), abs=1e-5)
+
+
+def test_search_for_remedies_is_as_described():
+    tried = []
+
+    class Watched(balancer.Cam):
+        @property
+        def wrappable(self):
+            tried.append((self.spring.initial_energy, self.anchor_distance))
+            return self.anchor_distance < 0.4 or self.anchor_distance > 3.3
+
+    spring = balancer.spring_law(lambda _: 3, 1, 18, 0, 2)  # 6 J of work, and a lever arm of up to 0.5 m
+    mended = balancer.remedies(Watched(spring, 0.01))
+    assert mended.anchor_distance[0][0] == 0.01
+    assert mended.anchor_distance[-1] == (approx(3.3, rel=1e-4), math.inf)
+    energies, distances = {round(u, 9) for u, _ in tried}, [round(r, 9) for _, r in tried if r != 0.01]
+    assert {round(6 * 2 ** (n / 2), 9) for n in range(-20, 15)} <= energies and len(energies) == 38
+    assert {round(0.5 * 2 ** (n / 8), 9) for n in range(49)} <= set(distances)
+    assert len(distances) == len(set(distances)) == 49 + 2 + 2 * 12
+
+
+@pytest.mark.parametrize(("flare", "concave"), [(0.99, False), (1, False), (1.01, True)])
+def test_a_straight_pitch_curve_is_the_border_of_concave(flare, concave):
+    def ratio(angle):
+        return 1 / (3 * math.cos(flare * angle) - 1)
+
+    pair = balancer.pitch_curves(lambda a: (1 + numerics.integrate(ratio, 0, a, 4)) * ratio(a), 1, 0.5, 0, 0.5, 3)
+    assert pair.radii(0.4)[0] == approx(1 / math.cos(flare * 0.4))
+    assert any("shaft's curve is concave" in warning for warning in pair.warnings) == concave
+
+
+def test_springs_wheel_meets_the_shafts_and_overlaps_after_one_turn():
+    for turn in math.tau - 0.01, math.tau + 0.01:
+        pair = balancer.pitch_curves(lambda a: 4 * a, 1, 4.5, 1.5, 1.5 + turn / 2, 3)
+        assert bool(pair.warnings) == (turn > math.tau)
+    assert 3 + complex(*pair.points(2)[1]) * cmath.rect(1, 4) == approx(2)
+    assert balancer.pitch_curves(lambda a: a * a, 1, 0, 0, 1, 1).radii(0) == (0, 1)
+    assert not balancer.pitch_curves(lambda _: 1.5e-6, 1, 0.5, 0, 1, 1).warnings
+
+
+def test_wire_bridges_a_hollow_at_its_first_corner():
+    corners = [(2, 0), (1, 0.5), (0, 2), (-2, 0)]
+    assert balancer.wrap(Outline(corners), 1, 1, 0, 2) == balancer.wrap(Outline(corners[:1] + corners[2:]), 1, 1, 0, 2)
+
+
+def test_thick_wire_on_a_crank_does_the_work_that_its_spring_stores():
+    held = balancer.wrap(Outline([(0, 1), (0, 1)]), 2, 1, 0.5, 2, anchor_distance=2, wire_diameter=1, count=301)
+    work = (sum(held.moments) - (held.moments[0] + held.moments[-1]) / 2) * 1.5 / 300
+    assert held.stretches[-1] ** 2 - 1 == approx(work, rel=1e-4)
+
+
+def test_only_rounding_is_forgiven():
+    assert refusal(balancer.sine_energy, 1, -1.5e-12, 0)[0] == "start"
+    assert refusal(balancer.spring_law, lambda _: 1, 1, -1.5e-12, 0, 1)[0] == "start"
+    spring = balancer.spring_law(lambda _: 1, 1, -5e-11, 0, 100)
+    assert spring.initial_energy == 0
+    assert refusal(spring.energy, -1.5e-9) == ("angle", 0)
+
+
+def test_limits_are_where_they_are_said_to_be():
+    spring = balancer.spring_law(lambda _: 1, 1, 1, 0, 1.5e-6)
+    assert refusal(spring.residual_moment, 0, load_error=101) == ("load_error", 100)
+    assert balancer.spring_law(lambda _: 0, 1, 1.5e-60, 0, 1).rate(0) == 0
+    assert refusal(balancer.spring_law, lambda _: -1, 1, 0.5, 0, 1) == ("stop", approx(0.5))
+    assert refusal(balancer.cam, math.sin, 1, 2, math.pi, 7, over_centre=True) == ("stop", approx(math.tau))
+    assert len(balancer.roller_track(balancer.sine_cam(1, 1), 2, count=3).points) == 3
+
+
+def test_a_costly_law_is_called_sparingly():
+    calls, noise = [], random.Random(0)
+    balancer.spring_law(lambda a: calls.append(a) or math.sin(a), 1, 1, 0, 3)
+    assert len(calls) == 33
+    assert refusal(balancer.spring_law, lambda a: calls.append(a) or noise.random(), 1, 1, 0, 1)[0] == "moment"
+    assert len(calls) <= 33 * 4001
+
+
+@pytest.mark.parametrize("step", [1e-4, 0.7, 1 - 1e-4])
+def test_a_step_is_placed_sharply(step):
+    spring = balancer.spring_law(lambda a: 1 + (a > step), 1, 1, 0, 1)
+    assert [spring.moment(step + side * 1e-11) for side in (-1, 1)] == approx([1, 2])
