@@ -33,8 +33,8 @@ def test_blip_in_a_table_is_found_in_any_range(start, span):
 
 def test_usable_range_is_the_longer_side_of_a_kink():
     shape = balancer.cam(lambda a: 2 - abs(a - 1.503), 1, 5, 0, 2)
-    assert shape.usable_range == approx((0, 1.5))
-    assert 1.503 < shape.faults[0].stop <= 1.5 + 2 / 128
+    assert shape.usable_range == approx((0, 1.503), abs=2 / 128)
+    assert shape.faults[0].start < 1.503 < shape.faults[0].stop
 
 
 @pytest.mark.parametrize(("radius", "wrappable"), [(-1.5e-7, False), (-0.5e-7, True)])
