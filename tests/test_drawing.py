@@ -68,7 +68,7 @@ def test_text_in_a_table_stays_text():
 
 def test_a_ledger_table_has_print_computed_si_and_verdict():
     course = Ledger("belts")
-    cells = re.sub(r"<[^>]+>", "|", course.table("grip.force").markup)
+    cells = re.sub(r"<[^>]+>|\n", "|", course.table("grip.force").markup)
     assert re.search(r"217 kgf\|+208\.3 kgf \|2043 N\|+erratum", cells)
     with pytest.raises(ValueError, match="prefix = 'gri'"):
         course.table("gri")

@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from mechbook.errors import InputError
@@ -44,3 +45,17 @@ def where(condition: Real, if_true: Real, if_false: Real) -> Real:
 def anywhere(condition: Real) -> bool:
     """Whether the condition holds for the float, or for any element of the array."""
     return bool(condition.any() if is_array(condition) else condition)
+
+
+def each(function: Callable[[float], Any], name: str, value: Real, results: int = 1) -> Any:
+    """Apply a solver to a float, or in turn to each element of an array of at most 100 000.
+
+    If it gives a tuple of several ``results``, an array gives a tuple of as many arrays.
+    """
+    if not is_array(value):
+        return function(value)
+    if value.size > 100_000:
+        raise InputError(name, value.shape, "an array here may hold at most 100 000 values")
+    found = sys.modules["numpy"].array([function(item) for item in value.ravel().tolist()], dtype=float)
+    columns = tuple(column.reshape(value.shape) for column in found.reshape(-1, results).T)
+    return columns if results > 1 else columns[0]

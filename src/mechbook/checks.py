@@ -130,12 +130,16 @@ def _items(name: str, given: Any, most: int) -> list[Any]:
     return items
 
 
+def _floats(name: str, items: Collection[Any]) -> list[float]:
+    for item in items:
+        if not (type(item) in (float, int) and abs(item) <= LARGEST):
+            check.finite(**{name: item})
+    return [float(item) for item in items]
+
+
 def numbers(name: str, given: Any, *, most: int = 100_000) -> list[float]:
     """A sequence of at most ``most`` finite numbers, as a list of floats."""
-    items = _items(name, given, most)
-    for item in items:
-        check.finite(**{name: item})
-    return [float(item) for item in items]
+    return _floats(name, _items(name, given, most))
 
 
 def rows(name: str, given: Any, width: int, *, most: int = 100_000) -> list[tuple[float, ...]]:
@@ -144,7 +148,11 @@ def rows(name: str, given: Any, width: int, *, most: int = 100_000) -> list[tupl
     >>> rows("points", [(0, 1), (2, 3)], 2)
     [(0.0, 1.0), (2.0, 3.0)]
     """
-    table = [tuple(numbers(name, row)) for row in _items(name, given, most)]
-    for row in table:
-        require(len(row) == width, name, row, f"each entry must have {width} numbers")
+    table, problem = [], f"must be a list of entries, and each entry must have {width} numbers"
+    for row in _items(name, given, most):
+        if type(row) is not tuple:  # the usual case needs no closer look
+            require(not isinstance(row, Number), name, given, problem)
+            row = _items(name, row, most)
+        require(len(row) == width, name, row, problem)
+        table.append(tuple(_floats(name, row)))
     return table

@@ -159,3 +159,14 @@ def test_more_tension_changes_the_thrust_by_gamma_2_when_the_shafts_are_level():
 def test_impossible_input(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_a_blade_too_slack_to_seat_carries_a_warning():
+    assert bandsaw.track(GUILLET, 50).warnings == ()
+    assert "too low to seat" in bandsaw.track(replace(GUILLET, tension=500), 50).warnings[0]
+
+
+def test_rims_measured_from_different_origins_are_named():
+    from_the_edge = bandsaw.measured([(0, 0), (0.05, 3e-4), (0.1, 0)])
+    with pytest.raises(InputError, match=r"^upper = .*one origin"):
+        bandsaw.track(replace(GUILLET, upper=from_the_edge), 50)

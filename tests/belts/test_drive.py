@@ -108,3 +108,8 @@ def test_sizes_that_are_exact_on_paper_are_not_rounded_up_or_warned_of(steps):
     trial = belts.design(1 * kW, **usual)
     drive = belts.design(steps * 10 * mm * 5 * mm / trial.section * kW, **usual)
     assert (drive.thickness, drive.width, drive.warnings) == (approx(5 * mm), approx(steps * 10 * mm), ())
+
+
+def test_a_light_drive_gets_the_smallest_belt_that_is_made_and_no_warning():
+    drive = belts.design(500, 1450 * rpm, 500 * rpm)
+    assert (drive.width, drive.thickness, drive.warnings) == (approx(20 * mm), approx(4 * mm), ())

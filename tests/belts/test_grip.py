@@ -78,3 +78,8 @@ def test_a_grip_ratio_of_one_or_less_names_the_least_friction():
 def test_impossible_input(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_a_wrap_in_degrees_is_noticed():
+    assert belts.tensions(1000, 0.3, 6.2).warnings == ()
+    assert "degrees" in belts.tensions(1000, 0.3, 160).warnings[0]

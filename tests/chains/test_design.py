@@ -66,7 +66,8 @@ def test_the_printed_pitch_has_no_stationary_angle():
     assert chain.pitch_excess == approx(10.737 * mm, abs=1e-6) and chain.band == chains.Band(None, None, None)
     assert chain.warnings == (
         "No slip in hoisting: not met. The pitch is too long to have a stationary angle.",
-        "Clear of the guard: not met. The pitch is so long that the pins ride past the seat's limit, 67.5°.",
+        "Clear of the guard, by the paper's test: not met. "
+        "The pitch is so long that the pins ride past the seat's limit, 67.5°.",
     )
 
 
@@ -116,3 +117,9 @@ def test_the_lowering_weight_keeps_every_chain_off_the_guard():
 def test_impossible_designs_are_refused(change, message):
     with pytest.raises(InputError, match=message):
         designed(**change)
+
+
+def test_when_no_clearance_will_do_the_tolerances_are_named():
+    shop = chains.Tolerances(root=1e-4, pin=1.5e-5, hole=2e-5, centres=3e-5)
+    with pytest.raises(InputError, match=r"^tolerances = .*tighten them, or give a clearance"):
+        chains.design(9e5, 2e3, 8, 0.25, 0.045, shop, friction=0.005)

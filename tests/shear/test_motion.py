@@ -125,3 +125,15 @@ def test_at_the_base_length_the_flywheel_only_pays_for_the_cut():
     assert flywheel * ((1.01 * V / R) ** 2 - (0.99 * V / R) ** 2) / 2 == approx(56)
     with pytest.raises(InputError, match="fluctuation"):
         shear.flywheel_inertia(setting, 5.5, fluctuation=0.6)
+
+
+def test_a_synchroniser_takes_arrays():
+    lengths, speeds = np.array([0.5, 2.0, 2.4]), np.array([[2.0], [5.0]])
+    together = shear.synchroniser(lengths, 0.114, speeds)
+    for column, length in enumerate(lengths):
+        alone = shear.synchroniser(float(length), 0.114, 5.0)
+        for name in "peak_acceleration", "least_speed", "greatest_speed":
+            assert getattr(together, name)[1, column] == approx(getattr(alone, name))
+        assert together.peak_angle[column] == approx(alone.peak_angle)
+        assert together.drum_speed(0.7)[1, column] == approx(alone.drum_speed(0.7))
+    assert together.warnings == alone.warnings != ()

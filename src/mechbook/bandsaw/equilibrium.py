@@ -102,6 +102,8 @@ def limits(saw: Saw) -> list[float]:
     back, front = room(saw.lower, saw.blade_width)
     found = [end for end in ends if on_lower_wheel(saw, end)] + flush(back) + flush(front)
     problem = "leaves no position at which the blade is on both wheels"
+    apart = "shares less than the blade's width with the lower rim: both must be measured from one origin"
+    require(bool(found) or max(ends[0], back) <= min(ends[1], front), "upper", saw.upper, apart)
     require(bool(found), "upper_tilt", saw.upper_tilt, problem)
     return sorted(found)
 

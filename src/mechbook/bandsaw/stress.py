@@ -23,7 +23,7 @@ LEFT_OUT = (
 """The items of the paper's list of stresses that :func:`stresses` does not count."""
 
 _FIBRES, _STATIONS = 21, 7
-_LIFTS = "The tension is too low to seat the blade across its whole width, so the crown steers less than computed."
+LIFTS = "The tension is too low to seat the blade across its whole width, so the crown steers less than computed."
 
 
 @dataclass(frozen=True)
@@ -134,5 +134,5 @@ def stresses(blade: Blade, speed: float = 0.0, density: float = STEEL_DENSITY) -
         fatigue_range=max(swings),
         tooth_range=max(swings[-2:]),
         seating_tension=seating,
-        warnings=(_LIFTS,) if saw.tension < seating else (),
+        warnings=(LIFTS,) if saw.tension < seating else (),
     )

@@ -7,6 +7,7 @@ from mechbook.bandsaw import equilibrium
 from mechbook.bandsaw.cone import room
 from mechbook.bandsaw.equilibrium import SAMPLES, Blade, demand, steering
 from mechbook.bandsaw.machine import Saw
+from mechbook.bandsaw.stress import LIFTS, seating_tension
 from mechbook.checks import check, require
 
 _WARNINGS = {
@@ -27,7 +28,7 @@ class Tracking:
             ``"unstable"``, ``"neutral"``, ``"runs off the back"`` or ``"runs off the front"``.
         blade: The stable equilibrium, or of several the nearest to x = 0; ``None`` if there is none.
         equilibria: Every equilibrium that was found on the wheels, from back to front.
-        warnings: The state in a sentence, unless it is ``"stable"``.
+        warnings: The state in a sentence, unless it is ``"stable"``; and whether the blade is too slack to seat.
     """
 
     state: str
@@ -69,7 +70,9 @@ def track(saw: Saw, thrust: float = 0.0, moment: float = 0.0) -> Tracking:
         state = "neutral" if any(blade.stiffness == 0 for blade in found) else "unstable"
     else:
         state = "runs off the front" if surplus(equilibrium.limits(saw)[0]) > 0 else "runs off the back"
-    warnings = (_WARNINGS[state],) if state in _WARNINGS else ()
+    warnings: tuple[str, ...] = (_WARNINGS[state],) if state in _WARNINGS else ()
+    if stable and saw.tension < seating_tension(stable[0]):
+        warnings += (LIFTS,)
     return Tracking(state, stable[0] if stable else None, tuple(found), warnings)
 
 

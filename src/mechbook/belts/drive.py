@@ -13,7 +13,7 @@ USUAL_SPEEDS = (15.0, 30.0)
 """The course's range of belt speeds, in m/s."""
 
 _WIDTH_STEP = 10 * mm
-_WIDEST = 500 * mm  # the widest belt that the course lists
+_NARROWEST, _WIDEST = 20 * mm, 500 * mm  # of the belts that the course lists
 _DUST = 1e-9  # keeps a size that is exact on paper from being rounded a step up
 
 
@@ -31,7 +31,7 @@ class Drive:
         shaft_load: On each shaft while running.
         section: The least cross-section.
         thickness: Of the belt to order.
-        width: Of the belt to order, rounded up to 10 mm.
+        width: Of the belt to order, rounded up to 10 mm, and at least 20 mm.
         specification: The order, in words.
         warnings: Where the drive leaves the course's rules.
     """
@@ -73,7 +73,7 @@ def _specification(material: str, thickness: float, width: float, length: float,
 def _warnings(speed: float, thickness: float, usual: float, width: float, closeness: float) -> Iterator[str]:
     if not USUAL_SPEEDS[0] <= speed <= USUAL_SPEEDS[1]:
         yield f"The belt speed is outside the usual {show(USUAL_SPEEDS[0])} to {show(USUAL_SPEEDS[1], m_s)}."
-    if thickness > usual + _DUST:
+    if thickness > max(usual, LEATHER_SIZES["single"].thickness[0]) + _DUST:
         yield f"The belt is thicker than the {show(usual, mm, 2)} that suits the smaller pulley: it will bend stiffly."
     if width > _WIDEST + _DUST:
         yield f"The belt is wider than the usual limit of {show(_WIDEST, mm)}."
@@ -141,7 +141,7 @@ def design(
         rounded = math.floor(2 * usual / mm + _DUST) / 2 * mm
         thickness = _leather_thickness(area, rounded) if material == "leather" else rounded
     check.positive(thickness=thickness)
-    width = math.ceil(area / thickness / _WIDTH_STEP * (1 - _DUST)) * _WIDTH_STEP
+    width = max(math.ceil(area / thickness / _WIDTH_STEP * (1 - _DUST)) * _WIDTH_STEP, _NARROWEST)
 
     mass = density * width * thickness
     strands = grip.tensions(force, friction, path.wrap_angle, mass_per_length=mass, speed=belt_speed)

@@ -1,8 +1,9 @@
 """Friction round a pulley, and the strand tensions that it allows."""
 
+import math
 from dataclasses import dataclass
 
-from mechbook.arrays import Real, math_for
+from mechbook.arrays import Real, anywhere, math_for
 from mechbook.checks import check_arrays as check
 from mechbook.checks import require
 
@@ -20,11 +21,13 @@ class Tensions:
         tight: In the strand that runs on to the driver, the centrifugal part included.
         slack: In the strand that leaves it, likewise.
         centrifugal: The part of each that only holds the belt on its curved path.
+        warnings: Whether the wrap is more than a belt on a pulley can have.
     """
 
     tight: Real
     slack: Real
     centrifugal: Real = 0.0
+    warnings: tuple[str, ...] = ()
 
     @property
     def installation(self) -> Real:
@@ -88,7 +91,8 @@ def tensions(
     math_for(friction=friction, wrap_angle=wrap_angle, grip_factor=grip_factor, **loads)
     centrifugal = mass_per_length * speed**2.0
     slack = tangential_force / (grip_ratio(friction, wrap_angle, grip_factor) - 1) + centrifugal
-    return Tensions(slack + tangential_force, slack, centrifugal)
+    warnings = ("The wrap is more than a full turn: was it given in degrees?",) * anywhere(wrap_angle > math.tau)
+    return Tensions(slack + tangential_force, slack, centrifugal, warnings)
 
 
 def running_tensions(installation_tension: Real, tangential_force: Real) -> Tensions:

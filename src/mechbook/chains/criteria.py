@@ -49,7 +49,7 @@ def no_slip(zone: Zone, band: Band, pitch_excess: float) -> Criterion:
 
 def clear_of_guard(zone: Zone, limit: float, excess: float, error: float, longest: float) -> Criterion:
     """The second: the pins should not climb to the guard. ``longest`` is the pitch excess that puts them there."""
-    name, end = "Clear of the guard", f"the seat's limit, {_degrees(limit)}"
+    name, end = "Clear of the guard, by the paper's test", f"the seat's limit, {_degrees(limit)}"
     if excess >= longest:
         return Criterion(name, "not met", f"The pitch is so long that the pins ride past {end}.")
     if zone.high >= limit:

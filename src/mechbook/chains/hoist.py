@@ -125,7 +125,11 @@ def design(
     error = errors.pitch_excess
     enough = _clearance_for(teeth, error, max(zone.low, 0), zone.centre, min(zone.high, limit))
     steady = (math.floor(enough / _CLEARANCE_STEP) + 1) * _CLEARANCE_STEP
-    clearance = steady if clearance is None else clearance
+    if clearance is None:
+        check.positive(pin_radius=pin_radius)
+        problem = "no clearance below the pin's radius keeps every chain in the zone: tighten them, or give a clearance"
+        require(steady < pin_radius, "tolerances", tolerances, problem)
+        clearance = steady
     wheel = sprocket(teeth, root_radius, pin_radius, clearance)
 
     pitch, play = theoretical_pitch(teeth, wheel.pitch_radius), tolerances.pin + tolerances.hole

@@ -173,7 +173,7 @@ class Ledger:
     def erratum(self, key: str) -> str:
         """One first erratum as a list item: the print, the correction, whose fault, and what follows."""
         record, count = self._one(key).record, len(self.heirs(key))
-        carried = f"; carried into {count} later result{'s' * (count > 1)}" if count else ""
+        carried = f"; it affects {count} more result{'s' * (count > 1)}" if count else ""
         return (
             f"<li><b>{inline(record.what)}</b>: printed {inline(as_printed(record))}, should be "
             f"{inline(as_printed(record, corrected=True))}. {inline(record.note)}{_impact(record.impact)} "
@@ -189,5 +189,7 @@ class Ledger:
     def remarks(self, *, serious: bool | None = None) -> Html:
         """The faults that are not a number or a formula; or only those that would, or would not, change a machine."""
         chosen = [remark for remark in self.source.remarks if serious in (None, bool(remark["impact"]))]
-        items = (f"<li>{inline(r['note'])}{_impact(r['impact'])} <small>{inline(r['where'])}.</small></li>" for r in chosen)
+        items = (
+            f"<li>{inline(r['note'])}{_impact(r['impact'])} <small>{inline(r['where'])}.</small></li>" for r in chosen
+        )
         return Html(f'<ul class="mb-errata">{"".join(items)}</ul>')

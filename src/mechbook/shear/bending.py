@@ -23,6 +23,8 @@ _LEAST = 0.1 * mm
 class Drum:
     """The upper drum's dimensions, in m, each from 0.1 mm to 100 m. The defaults are the thesis's.
 
+    Its drawing is lost, so the gear is assumed to sit on the smallest diameter that its strength check lists.
+
     Attributes:
         knife_radius: Also the radius of the barrel, and of its gear's pitch circle.
         barrel_length: The barrel lies midway between A and B.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from mechbook import numerics
-from mechbook.arrays import Real, math_for
+from mechbook.arrays import Real, anywhere, each, math_for, where
 from mechbook.checks import check, check_arrays, require
 from mechbook.shear import cranks
 from mechbook.shear.lengths import plain_shear
@@ -29,18 +29,18 @@ class Synchroniser:
         warnings: Where the setting goes far beyond the thesis's.
     """
 
-    eccentricity_ratio: float
-    input_speed: float
-    period: float
-    least_speed: float
-    greatest_speed: float
-    peak_acceleration: float
-    peak_angle: float
+    eccentricity_ratio: Real
+    input_speed: Real
+    period: Real
+    least_speed: Real
+    greatest_speed: Real
+    peak_acceleration: Real
+    peak_angle: Real
     warnings: tuple[str, ...]
 
     def _crank(self, input_angle: Real) -> tuple[Real, Real]:
         check_arrays.finite(input_angle=input_angle)
-        xp = math_for(input_angle=input_angle)
+        xp = math_for(setting=self.eccentricity_ratio, speed=self.input_speed, input_angle=input_angle)
         return xp, input_angle + xp.asin(self.eccentricity_ratio * xp.sin(input_angle))
 
     def drum_speed(self, input_angle: Real) -> Real:
@@ -82,12 +82,13 @@ def _peak(k: float) -> tuple[float, float]:
     return size(crank), math.atan2(math.sin(crank), math.cos(crank) + k)
 
 
-def synchroniser(cut_length: float, knife_radius: float, strip_speed: float) -> Synchroniser:
+def synchroniser(cut_length: Real, knife_radius: Real, strip_speed: Real) -> Synchroniser:
     r"""Set the linkage so that the knife moves at the strip's speed at the cut: the thesis's (18) to (20).
 
     .. math:: \frac{e}{r} = \frac{L - L_b}{L + L_b}, \qquad L_b = 2\pi R
 
-    Assumes rigid parts, no backlash, and an input shaft that turns steadily, once for each sheet.
+    Assumes rigid parts, no backlash, and an input shaft that turns steadily, once for each sheet. Arrays
+    broadcast, up to 100 000 settings, since the peak is searched for in each.
 
     Args:
         cut_length: :math:`L`, in m.
@@ -98,15 +99,14 @@ def synchroniser(cut_length: float, knife_radius: float, strip_speed: float) -> 
     >>> round(setting.eccentricity_ratio, 3), round(setting.peak_acceleration)
     (0.473, 646)
     """
-    check.positive(cut_length=cut_length, knife_radius=knife_radius, strip_speed=strip_speed)
     plain = plain_shear(cut_length, knife_radius, strip_speed)
     longest, shortest = plain.base_length * _GREATEST_RATIO, plain.base_length / _GREATEST_RATIO
     locks = "{bound} with this knife radius, or the eccentricity locks the crank"
     require(cut_length < longest, "cut_length", cut_length, f"must be less than {locks}", longest)
     require(cut_length > shortest, "cut_length", cut_length, f"must be more than {locks}", shortest)
     k = (cut_length - plain.base_length) / (cut_length + plain.base_length)
-    peak, angle = _peak(abs(k))
-    swing, mean = max(plain.lead, plain.lag), plain.drum_speed
+    peak, angle = each(_peak, "cut_length", abs(k), results=2)
+    swing, mean = where(k < 0, plain.lead, plain.lag), plain.drum_speed
     uneven = "The eccentricity is over half the crank radius: the drums' speed varies more than ninefold in a turn."
     return Synchroniser(
         eccentricity_ratio=k,
@@ -115,8 +115,8 @@ def synchroniser(cut_length: float, knife_radius: float, strip_speed: float) -> 
         least_speed=mean / swing,
         greatest_speed=mean * swing,
         peak_acceleration=peak * mean**2,
-        peak_angle=math.pi - angle if k < 0 else angle,
-        warnings=(uneven,) if abs(k) > _USUAL_ECCENTRICITY else (),
+        peak_angle=where(k < 0, math.pi - angle, angle),
+        warnings=(uneven,) if anywhere(abs(k) > _USUAL_ECCENTRICITY) else (),
     )
 
 
@@ -139,6 +139,12 @@ def greatest_speed(
     >>> round(greatest_speed(cut_length=0.5, knife_radius=0.114, inertia=5.5, torque_limit=4000), 2)
     3.39
     """
-    check.positive(inertia=inertia, torque_limit=torque_limit, top_speed=top_speed)
+    check.positive(
+        cut_length=cut_length,
+        knife_radius=knife_radius,
+        inertia=inertia,
+        torque_limit=torque_limit,
+        top_speed=top_speed,
+    )
     torque = inertia * synchroniser(cut_length, knife_radius, top_speed).peak_acceleration
     return top_speed * math.sqrt(torque_limit / max(torque, torque_limit))

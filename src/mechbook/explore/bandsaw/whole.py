@@ -42,11 +42,9 @@ def _saw(thrust: float, moment: float, speed: float, **given: float | str) -> Ou
     plot.curve(*curve, "thrust that holds it there")
     plot.rule(y=thrust, colour="red")
     readouts = [Readout("State", found.state), Readout("Tension number pa", machine.tension_number), limit]
-    warnings = found.warnings
     if blade := found.blade:
         plot.points([blade.position], [thrust], "the blade", "red")
         stress = bandsaw.stresses(blade, speed)
-        warnings += stress.warnings
         readouts += [
             Readout("Position e", round(blade.position, 8), mm),
             Readout("Recoil from idle", round(idle.position - blade.position, 8) if idle else "none", mm),
@@ -58,7 +56,7 @@ def _saw(thrust: float, moment: float, speed: float, **given: float | str) -> Ou
             Readout("Fatigue range", stress.fatigue_range, MPa),
             Readout("Tension to seat the blade", stress.seating_tension, N),
         ]
-    return Outcome([strands.side_view(machine, found), plot], readouts, warnings)
+    return Outcome([strands.side_view(machine, found), plot], readouts, found.warnings)
 
 
 saw = Explorer(

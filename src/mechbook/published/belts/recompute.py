@@ -6,7 +6,7 @@ from typing import Any
 from mechbook import belts
 from mechbook.belts.data import SAFETY_FACTOR
 from mechbook.published.belts import example as given
-from mechbook.units import cm2, deg, kgf, kgf_cm2, mm
+from mechbook.units import cm2, deg, kgf, kgf_cm2, mm, rpm
 
 
 def _hoist() -> dict[str, float]:
@@ -82,6 +82,10 @@ def _tables() -> dict[str, float]:
 
 def _formulas() -> dict[str, Any]:
     return {
+        "formula.capstan": lambda f, alpha: belts.capstan_ratio(f, alpha),
+        "formula.force": lambda T, t: T / belts.tensions(1, math.log(T / t), 1, grip_factor=1).tight,
+        "formula.diameter": lambda v, N: belts.pulley_diameter(v, N * rpm),
+        "formula.section_from_tension": lambda T, sigma, rho, v: belts.section(T, sigma, v, rho),
         "formula.radians": lambda N: N * deg,
         "formula.slack": lambda F_t, f, alpha: belts.tensions(F_t, f, alpha).slack,
         "formula.tight": lambda F_t, f, alpha: belts.tensions(F_t, f, alpha).tight,
