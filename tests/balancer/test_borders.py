@@ -80,7 +80,7 @@ def test_search_for_remedies_is_as_described():
     assert len(distances) == len(set(distances)) == 49 + 2 + 2 * 12
 
 
-@pytest.mark.parametrize(("flare", "concave"), [(0.99, False), (1, False), (1.01, True)])
+@pytest.mark.parametrize(("flare", "concave"), [(0.99, False), (1, False), (1 + 1.25e-9, True), (1.01, True)])
 def test_a_straight_pitch_curve_is_the_border_of_concave(flare, concave):
     def ratio(angle):
         return 1 / (3 * math.cos(flare * angle) - 1)
@@ -139,3 +139,36 @@ def test_a_costly_law_is_called_sparingly():
 def test_a_step_is_placed_sharply(step):
     spring = balancer.spring_law(lambda a: 1 + (a > step), 1, 1, 0, 1)
     assert [spring.moment(step + side * 1e-11) for side in (-1, 1)] == approx([1, 2])
+
+
+def test_a_hollow_narrower_than_the_survey_is_reported_as_one_step():
+    (fault,) = balancer.sine_cam(1, 1, 1e-10).faults
+    assert (fault.start, fault.stop) == approx((0, math.pi / 128))
+
+
+def test_close_knots_of_a_table_are_surveyed():
+    assert 0.3 in balancer.spring_law([(0, 1), (0.3, 1), (0.30015, 1), (1, 1)], 1, 1, 0, 1)._angles
+
+
+def test_a_knot_just_before_a_slack_start_does_not_hide_the_limit():
+    assert balancer.spring_law([(-1, -4), (-5e-7, -2e-6), (1, 4)], 1, 0, 0, 1).rate(0) == approx(2)
+
+
+def test_a_short_stretch_past_the_cusp_is_still_usable():
+    shape = balancer.sine_cam(1, 1, 0.25, stop=math.pi / 3 * (1 + 1.5e-5))
+    assert shape.cusps == approx([math.pi / 3])
+
+
+@pytest.mark.parametrize(("radius", "is_pin"), [(2e-9, True), (6e-9, False)])
+def test_a_very_thin_peg_counts_as_a_pin(radius, is_pin):
+    def stretch(angle):
+        return 2 + math.sin(angle) + radius * angle
+
+    shape = balancer.cam(lambda a: stretch(a) * (math.cos(a) + radius), 1, stretch(-0.5) ** 2 / 2, -0.5, 0.5)
+    assert bool(shape.pin) == is_pin
+
+
+def test_wire_winds_twice_round_a_square():
+    square = [(1, -1), (1, 1), (-1, 1), (-1, -1)]
+    held = balancer.wrap(Outline(3 * square), 1, 0, 0, 2 * math.tau, count=3)
+    assert held.stretches == approx((0, 8, 16))

@@ -39,7 +39,7 @@ def test_derivatives_match_mpmath_close_to_a_slack_start(energy, angle):
     assert (contact.lever_arm, contact.offset, contact.curvature_radius) == approx((arm, slope, arm + bend), rel=1e-7)
 
 
-@pytest.mark.parametrize("power", [1, 2, 3, 5])
+@pytest.mark.parametrize("power", [1, 2, 3, 5, 6])
 def test_power_laws_have_their_limits_at_a_slack_start(power):
     shape = balancer.cam(lambda a: (power + 1) * a**power, 2, 0, 0, 2)
     half = (power + 1) / 2
