@@ -39,7 +39,9 @@ self.onmessage = async ({ data }) => {
   }
   if (!data.request) return;
   try {
-    self.postMessage({ key: data.key, view: answer(data.request) });
+    const bytes = answer(data.request); // Pyodide converts a long string far more slowly
+    self.postMessage({ key: data.key, view: new TextDecoder().decode(bytes.toJs()) });
+    bytes.destroy();
   } catch (error) {
     self.postMessage({ key: data.key, error: String(error) });
   }

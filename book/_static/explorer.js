@@ -46,8 +46,26 @@
   }
 
   const write = (node, property, value) => {
-    if (node && node[property] !== String(value)) node[property] = value;
+    if (node && `${node[property]}` !== `${value}`) node[property] = value;
   };
+
+  // Makes a node like another by changing only what differs, so that little has to be laid out and painted again.
+  function patch(node, wanted) {
+    if (node.isEqualNode(wanted)) return;
+    const alike = node.nodeType === Node.ELEMENT_NODE && node.nodeName === wanted.nodeName;
+    if (!alike || `${node.getAttributeNames()}` !== `${wanted.getAttributeNames()}`) return node.replaceWith(wanted);
+    for (const { name, value } of wanted.attributes) if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+    patchChildren(node, wanted);
+  }
+
+  function patchChildren(node, wanted) {
+    const [old, fresh] = [[...node.childNodes], [...wanted.childNodes]];
+    fresh.forEach((child, i) => (old[i] ? patch(old[i], child) : node.append(child)));
+    old.slice(fresh.length).forEach((child) => child.remove());
+  }
+
+  const parse = (markup) => Object.assign(document.createElement("template"), { innerHTML: markup }).content;
+  const mark = (node, name, value) => node?.getAttribute(name) !== `${value}` && node?.setAttribute(name, value);
 
   class Explorer {
     queue = []; // actions not yet sent; at most one request is ever under way
@@ -198,14 +216,14 @@
 
     markStale(stale) {
       this.root.toggleAttribute("data-stale", stale);
-      this.find(".mb-stale").hidden = !stale;
+      write(this.find(".mb-stale"), "hidden", !stale);
     }
 
     show(view) {
       // These two are markup written by the package, which escapes all text. What a reader typed, or what a
       // link held, reaches the page only below, as plain text.
-      this.find(".mb-drawing").innerHTML = view.drawing;
-      this.find(".mb-results").innerHTML = view.results;
+      patchChildren(this.find(".mb-drawing"), parse(view.drawing));
+      patchChildren(this.find(".mb-results"), parse(view.results));
       this.markStale(view.stale);
       const waiting = new Set(this.queue.map(([verb, name]) => (verb === "units" ? verb : name)));
       for (const [name, { entry, slider, unit, message }] of this.fields) {
@@ -215,8 +233,8 @@
         if (free(slider) && !waiting.has(name)) write(slider, "value", field.position);
         write(unit, "textContent", field.unit);
         write(message, "textContent", field.message);
-        entry.setAttribute("aria-invalid", Boolean(field.message));
-        slider?.setAttribute("aria-valuetext", `${field.text} ${field.unit}`);
+        mark(entry, "aria-invalid", Boolean(field.message));
+        mark(slider, "aria-valuetext", `${field.text} ${field.unit}`);
       }
       if (!waiting.has("units")) write(this.find(".mb-units"), "value", view.system);
       this.say(view.notice || SAY.ready, Boolean(view.notice));

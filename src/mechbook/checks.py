@@ -56,6 +56,8 @@ class Checks:
     def _extremes(self, name: str, value: Any) -> tuple[Any, ...]:
         """The least and greatest of a finite value: all that a range check has to look at."""
         ends: tuple[Any, ...] = (value,)
+        if type(value) is float and abs(value) <= LARGEST:  # by far the commonest case
+            return ends
         if self._arrays and is_array(value) and value.dtype.kind in "fi":
             ends = (float(value.min()), float(value.max())) if value.size else ()
         elif not isinstance(value, float | Number) or isinstance(value, bool):

@@ -100,7 +100,7 @@ def test_lever_arm_beyond_the_anchor():
 
 def test_negative_preload_begins_with_an_infinite_lever_arm():
     shape = balancer.sine_cam(1, 1, -0.5, start=60 * deg)
-    assert shape.warnings == ("At 60° the lever arm would reach beyond the anchor.",)
+    assert shape.warnings == ("At 60° the spring is slack, so the lever arm would be infinite.",)
     assert balancer.sine_cam(1, 1, -0.5, start=61 * deg).wrappable
     assert refusal(balancer.sine_cam, 1, 1, -0.5, 59 * deg) == ("start", approx(60 * deg))
 
@@ -122,7 +122,7 @@ def test_a_blip_in_a_table_is_found_between_the_even_samples():
 def test_a_wire_cannot_push():
     assert refusal(balancer.cam, math.cos, 1, 5, 0, 2) == ("stop", approx(math.pi / 2))
     assert refusal(balancer.cam, math.sin, 1, 5, -1, 2) == ("start", approx(0, abs=1e-12))
-    with pytest.raises(InputError, match=r"moment = -3: .* push"):
+    with pytest.raises(InputError, match=r"moment = .negative throughout.: .* push"):
         balancer.cam(lambda _: -3, 1, 50, 1, 3)
     assert refusal(balancer.cam, math.sin, 1, 0, 0, 7, over_centre=True) == ("stop", approx(math.tau))
 
@@ -163,3 +163,17 @@ def test_sine_helpers():
     assert balancer.limit_angle(3) == 0
     assert refusal(balancer.limit_angle, -2) == ("preload_ratio", -2)
     assert balancer.one_pin(40, 4000, np.array([0.1, 0.2])).preload_ratio == approx([0, 1.125])
+
+
+def test_a_sound_cam_that_outgrows_its_anchor_carries_a_warning():
+    def shape(distance):
+        return balancer.cam(lambda angle: 30 + 8 * math.sin(angle), 4000, 20, 0, 150 * deg, distance)
+
+    assert shape(0.086).wrappable and "move the anchor out" in shape(0.086).warnings[0]
+    assert shape(0.15).warnings == ()
+
+
+def test_points_and_lever_arms_take_arrays():
+    shape, angles = balancer.sine_cam(40, 4000), np.array([[0.0, 1.0, 2.0]])
+    assert shape.lever_arm(angles) == approx(0.1 * np.cos(angles / 2))
+    assert [values[0, 2] for values in shape.point(angles)] == approx(shape.point(2.0))

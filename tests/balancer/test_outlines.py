@@ -37,7 +37,7 @@ def test_half_turn_from_a_slack_spring(distance):
     outline = balancer.sine_cam(40, 4000, anchor_distance=distance).outline()
     held = balancer.wrap(outline, 4000, 0, 0, math.pi, distance)
     assert held.moments == approx(40 * np.sin(held.angles), abs=0.004)
-    assert (len(held.angles), len(outline.points), outline.points[-1]) == (181, 362, (0, 0))
+    assert (len(held.angles), len(outline.points), outline.points[-1]) == (200, 362, (0, 0))
 
 
 def test_wire_bridges_a_hollow():

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from mechbook import numerics
+from mechbook.arrays import Real, each
 from mechbook.balancer import envelope
 from mechbook.balancer.envelope import Contact, Point, turned
 from mechbook.balancer.faults import PROBLEMS, Fault, Survey, crosses_itself, find_faults, is_sound
@@ -45,9 +46,9 @@ class Cam:
     def _survey(self) -> Survey:
         return [(angle, self._touch(angle)) for angle in self.spring._angles]
 
-    def lever_arm(self, angle: float) -> float:
-        """The distance :math:`p = M/F` from the axis to the wire: the paper's IV."""
-        return self.spring.rate(angle)
+    def lever_arm(self, angle: Real) -> Real:
+        """The distance :math:`p = M/F` from the axis to the wire: the paper's IV. Takes an array too."""
+        return each(self.spring.rate, "angle", angle)
 
     def contact(self, angle: float) -> Contact:
         """Where and how the wire leaves the cam. An angle at which it cannot touch is refused."""
@@ -56,9 +57,9 @@ class Cam:
             raise InputError("angle", angle, f"here {PROBLEMS[contact]}")
         return contact
 
-    def point(self, angle: float) -> Point:
-        """The point of contact (x, y), in the shaft's frame, with the origin on its axis."""
-        return self.contact(angle).point
+    def point(self, angle: Real) -> tuple[Real, Real]:
+        """The point of contact (x, y), in the shaft's frame, with the origin on its axis. Takes an array too."""
+        return each(lambda one: self.contact(one).point, "angle", angle, results=2)
 
     @cached_property
     def pin(self) -> Point | None:
@@ -93,10 +94,15 @@ class Cam:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """Each fault in words; or, for a sound cam, whether it needs a helical groove."""
-        if not (self.faults or self.pin) and crosses_itself(self._survey):
+        """Each fault in words; or, for a sound cam, whether it outgrows its anchor or needs a helical groove."""
+        if self.faults or self.pin:
+            return tuple(map(str, self.faults))
+        contacts = [contact for _, contact in self._survey if isinstance(contact, Contact)]
+        if any(math.hypot(*contact.point) > self.anchor_distance for contact in contacts):
+            return ("The cam reaches further from the axis than the anchor does: move the anchor out.",)
+        if crosses_itself(self._survey):
             return ("The cam winds far enough to meet its own wire: cut its groove as a helix.",)
-        return tuple(map(str, self.faults))
+        return ()
 
     def outline(self, wire_diameter: float = 0, count: int = 361, usable_only: bool = False) -> Outline:
         """The plate to cut: the working face, anticlockwise from where the wire is fixed, and back by the axis.

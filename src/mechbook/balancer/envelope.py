@@ -44,7 +44,7 @@ def touch(spring: SpringLaw, anchor_distance: float, angle: float, *, far: bool 
     """
     _, arm, slope, bend = spring._stretch(angle)
     if not abs(arm) < anchor_distance:
-        return "reach"
+        return "reach" if anchor_distance < math.inf else "slack"
     lean = math.asin(arm / anchor_distance)
     if far:
         lean = math.pi - lean

@@ -14,6 +14,7 @@ Survey = Sequence[tuple[float, Contact | str]]
 PROBLEMS = {
     "concave": "the cam is concave, and a taut wire would bridge it",
     "reach": "the lever arm would reach beyond the anchor",
+    "slack": "the spring is slack, so the lever arm would be infinite",
     "swing": "the lever arm changes so fast that the wire finds no point to touch",
 }
 

@@ -33,7 +33,7 @@ def limit_angle(preload_ratio: Real) -> Real:
     problem = "must be more than {bound}, or the spring's energy would be negative at every angle"
     require(preload_ratio > -2, "preload_ratio", preload_ratio, problem, -2)
     xp = math_for(preload_ratio=preload_ratio)
-    return xp.acos(min(1 + preload_ratio, 1) if xp is math else xp.minimum(1 + preload_ratio, 1))
+    return xp.acos((min if xp is math else xp.minimum)(preload_ratio, 0.0) + 1)
 
 
 def sine_energy(peak_moment: float, preload_ratio: float, start: float) -> float:

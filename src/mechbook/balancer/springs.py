@@ -27,17 +27,22 @@ def _root_of(square: Derivatives) -> Derivatives:
     return value, first, second, (square[3] / 2 - 3 * first * second) / value
 
 
-def _root_from_zero(piece: Piece, angle: float) -> Derivatives:
-    """The same for a polynomial that starts at zero. Its factor xⁿ is taken out first, to avoid 0/0."""
+def _factored(piece: Piece) -> tuple[int, Piece]:
+    """A polynomial that starts at zero, as the power n of its factor xⁿ and what is left."""
     size = abs(math.fsum(piece.terms))
     order = next((n for n, term in enumerate(piece.terms) if abs(term) > size * 1e-15 * 100**n), 0)
-    rest = _root_of(piece._replace(terms=piece.terms[order:]).at(angle))
-    share, factor, power = (angle - piece.start) / piece.width, 1.0, []
-    for exponent in (order / 2 - n for n in range(4)):
+    return order, piece._replace(terms=piece.terms[order:])
+
+
+def _root_from_zero(order: int, rest: Piece, angle: float) -> Derivatives:
+    """The same root for a factored polynomial, by the product rule, which avoids 0/0 at its start."""
+    r0, r1, r2, r3 = _root_of(rest.at(angle))
+    share, factor, exponent, power = (angle - rest.start) / rest.width, 1.0, order / 2, []
+    for _ in range(4):
         power.append(factor and (math.inf if exponent < 0 and share < 1e-100 else factor * share**exponent))
-        factor *= exponent / piece.width
-    a, b, c, d = (sum(math.comb(n, i) * power[i] * rest[n - i] for i in range(n + 1)) for n in range(4))
-    return a, b, c, d
+        factor, exponent = factor * exponent / rest.width, exponent - 1
+    p0, p1, p2, p3 = power
+    return p0 * r0, p0 * r1 + p1 * r0, p0 * r2 + 2 * p1 * r1 + p2 * r0, p0 * r3 + 3 * (p1 * r2 + p2 * r1) + p3 * r0
 
 
 @dataclass(frozen=True)
@@ -67,12 +72,16 @@ class SpringLaw:
         """The stretch and its derivatives, which may not be finite where the spring is slack."""
         piece = self._work.piece(angle)
         if piece.start == self.start and not self.initial_energy:
-            a, b, c, d = _root_from_zero(piece, angle)
+            a, b, c, d = _root_from_zero(*self._first_piece, angle)
         else:
             work, moment, slope, bend = piece.at(angle)
             a, b, c, d = _root_of((self.initial_energy + work, moment, slope, bend))
         scale = math.sqrt(2 / self.stiffness)
         return scale * a, scale * b, scale * c, scale * d
+
+    @cached_property
+    def _first_piece(self) -> tuple[int, Piece]:
+        return _factored(self._work.piece(self.start))
 
     @cached_property
     def _angles(self) -> list[float]:
@@ -141,7 +150,10 @@ def _require_energy(spring: SpringLaw, noise: float) -> None:
     empty = spring.initial_energy < 0
     for before, after in pairwise(spring._turns):
         if empty and spring._energy(after) > 0:
-            problem = "must be at least {bound}, since the spring's energy would be negative before that angle"
+            problem = (
+                "must be at least {bound}, since the spring's energy would be negative before that angle; "
+                "start there with no initial energy, or later with the energy that the spring then holds"
+            )
             raise InputError("start", spring.start, problem, numerics.root(spring._energy, before, after))
         if not empty and spring._energy(after) < -noise:
             limit = numerics.root(spring._energy, before, after) if spring._energy(before) > 0 else before
@@ -155,9 +167,8 @@ def _require_energy(spring: SpringLaw, noise: float) -> None:
 def require_one_way(spring: SpringLaw, consequence: str) -> None:
     """Refuse a moment that is negative anywhere, and give the angle at which it changes sign."""
     start, turn, *rest = spring._turns
-    mean = spring._work.at(turn)[0] / (turn - start)
-    if mean < 0:
-        require(bool(rest), "moment", mean, f"must not be negative, or {consequence}")
+    if spring._work.at(turn)[0] < 0:
+        require(bool(rest), "moment", "negative throughout", f"must not be negative, or {consequence}")
         problem = f"must be at least {{bound}}: before that angle the moment is negative, and {consequence}"
         raise InputError("start", start, problem, turn)
     problem = f"must be at most {{bound}}: beyond that angle the moment is negative, and {consequence}"
@@ -190,7 +201,10 @@ def spring_law(moment: MomentLaw, stiffness: float, initial_energy: float, start
     """
     check.positive(stiffness=stiffness)
     check.finite(initial_energy=initial_energy)
-    check.between(-GREATEST_ANGLE, GREATEST_ANGLE, start=start, stop=stop)
+    check.finite(start=start, stop=stop)
+    for name, angle in ("start", start), ("stop", stop):
+        problem = "must not pass {bound}, and the package takes angles in radians"
+        require(abs(angle) <= GREATEST_ANGLE, name, angle, problem, math.copysign(GREATEST_ANGLE, angle))
     require(stop - start >= CLOSEST_ANGLES, "stop", stop, "must be more than the start, {bound}", start)
     start, stop = float(start), float(stop)
     work = work_of(moment, start, stop)

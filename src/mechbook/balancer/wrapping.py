@@ -70,7 +70,7 @@ def wrap(
     stop: float,
     anchor_distance: float = math.inf,
     wire_diameter: float = 0,
-    count: int = 181,
+    count: int = 200,
 ) -> Wrapped:
     """The moment that a given outline balances, from its corners alone.
 

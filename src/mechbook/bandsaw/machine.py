@@ -108,6 +108,7 @@ class Saw:
         return _remembered(self.upper, self.blade_width), _remembered(self.lower, self.blade_width)
 
 
+@lru_cache(maxsize=8)  # saws that differ only in tension or tilt share their cones
 def _remembered(profile: Profile, width: float) -> Callable[[float], float]:
     back, front = room(profile, width)
-    return lru_cache(lambda position: cone_at(profile, min(max(position, back), front), width))
+    return lru_cache(maxsize=512)(lambda position: cone_at(profile, min(max(position, back), front), width))

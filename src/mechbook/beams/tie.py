@@ -53,18 +53,19 @@ def _series(u: Real, right: Real, left: Real) -> list[Real]:
 
 
 def _exponentials(xp: Any, u: Real, right: Real, left: Real) -> list[Real]:
-    lost_right, lost_left = -xp.expm1(u * -right), -xp.expm1(u * -left)
-    kept_right, kept_left = 1 - lost_right, 1 - lost_left
+    less_right, less_left = xp.expm1(u * -right), xp.expm1(u * -left)
+    kept_right, kept_left = 1 + less_right, 1 + less_left
     kept = kept_right * kept_left
-    flat = 1 / u**2
-    scale = flat / (1 - kept**2)
+    flat, square = 1 / u**2, kept**2
+    scale = flat / (1 - square)
     steep, past_right, past_left = u * scale, kept * kept_right, kept * kept_left
+    by_right, by_left = left * less_right, right * less_left
     return [
-        scale * (right * lost_left * (1 + past_right) - left * lost_right * (kept_left + kept)),
-        scale * (left * lost_right * (1 + past_left) - right * lost_left * (kept_right + kept)),
+        scale * (by_right * (kept_left + kept) - by_left * (1 + past_right)),
+        scale * (by_left * (kept_right + kept) - by_right * (1 + past_left)),
         flat - steep * (kept_left + past_right),
         steep * (kept_right + past_left) - flat,
-        steep * (1 + kept**2) - flat,
+        steep * (1 + square) - flat,
         flat - 2 * steep * kept,
     ]
 
@@ -106,4 +107,6 @@ def tie_rotations(span: Real, bending_stiffness: Real, tension: Real, load_posit
     u = span * xp.sqrt(tension / bending_stiffness)
     values = _coefficients(xp, u, load_position / span, (span - load_position) / span)
     per_couple = span / bending_stiffness
-    return TieRotations(*(v * (span * per_couple) for v in values[:2]), *(v * per_couple for v in values[2:]))
+    for i, factor in enumerate([span * per_couple] * 2 + [per_couple] * 4):
+        values[i] *= factor  # in place, which spares a large array's copy
+    return TieRotations(*values)

@@ -14,13 +14,18 @@ _METHODS = ("exact, (8) and (9)", "simplified, (10) and (11)")
 
 
 @lru_cache(maxsize=4)
+def _rim(shape: str, wheel_width: float, crown_height: float) -> bandsaw.Profile:
+    return SHAPES[shape](wheel_width, crown_height)
+
+
+@lru_cache(maxsize=4)
 def _machine(
     shape: str, wheel_width: float, upper_crown: float, lower_crown: float, method: str, **sizes: float
 ) -> bandsaw.Saw:
     with renaming(crown_height="upper_crown"):
-        upper = SHAPES[shape](wheel_width, upper_crown)
+        upper = _rim(shape, wheel_width, upper_crown)
     with renaming(crown_height="lower_crown"):
-        lower = SHAPES[shape](wheel_width, lower_crown)
+        lower = _rim(shape, wheel_width, lower_crown)
     return bandsaw.Saw(upper=upper, lower=lower, simplified=method == _METHODS[1], **sizes)
 
 

@@ -47,7 +47,7 @@ def _take_away(kind: str, session: Session, shown: Shown) -> dict[str, Any]:
         return {"notice": f"There is nothing to download: {error}."}
 
 
-def answer(request: str) -> str:
+def answer(request: str) -> bytes:
     """Apply ``{"key", "explorer", "actions": [[verb, ...], ...], "take"}`` and return the view, both as JSON.
 
     ``key`` tells apart the explorers of one page. ``take`` asks for a link or a download as well.
@@ -67,4 +67,4 @@ def answer(request: str) -> str:
         verbs[verb](*arguments)
     shown = session.refresh()
     extra = _take_away(message["take"], session, shown) if message.get("take") else {}
-    return json.dumps(_view(session, shown) | extra, ensure_ascii=False)
+    return json.dumps(_view(session, shown) | extra).encode()

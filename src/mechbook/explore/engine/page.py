@@ -40,7 +40,8 @@ def _control(session: Session, item: Number | Choice) -> str:
             f'autocomplete="off" aria-label="{spoken}, slider">'
         )
     return (
-        f'<div class="mb-field" data-name="{item.name}"><label for="{key}">{as_html(item.label)}</label>{entry}'
+        f'<div class="mb-field{" mb-choice" * isinstance(item, Choice)}" data-name="{item.name}">'
+        f'<label for="{key}">{as_html(item.label)}</label>{entry}'
         f'<span class="mb-message" id="{key}-message" role="alert"></span></div>'
     )
 

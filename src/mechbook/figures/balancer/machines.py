@@ -56,7 +56,7 @@ class CamView:
         found = []
         for angle in angles:
             with suppress(InputError):
-                found.append((angle, self.cam.point(angle)))
+                found.append((angle, self.cam.contact(angle).point))
         return found
 
     def _scaled(self, point: Point) -> Point:
