@@ -46,8 +46,6 @@ sphinx:
     napoleon_use_ivar: true
     toc_object_entries: false
     autodoc_preserve_defaults: true
-    add_module_names: false
-    python_maximum_signature_line_length: 80
     html_theme_options:
       navbar_persistent: []
       article_header_end: [notebook-link.html, article-header-buttons.html]

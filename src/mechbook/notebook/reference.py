@@ -54,10 +54,17 @@ def every_record(books: Sequence[Ledger]) -> Html:
     for book in books:
         for key, finding in book.report.findings.items():
             record, note = finding.record, explanation(finding.record)
+            values = inline(as_printed(record)), inline(as_computed(finding))
+            formulas = ""
+            if record.at:  # too wide for a column
+                formulas = (
+                    f'<span class="mb-formulas">{" should be ".join(values[: 1 + bool(record.corrected)])}</span>'
+                )
+                values = "a formula", "differs" if record.corrected else "the same"
             rows.append(
-                f'<tr id="{book.source.name}.{key}"><td>{inline(record.what)}<small>{escape(book.source.title)}; '
+                f'<tr id="{book.source.name}.{key}"><td>{inline(record.what)}{formulas} <small>{escape(book.source.title)}; '
                 f"{inline(record.where)}; {key}{f'<br>{inline(note)}' * bool(note)}</small></td>"
-                f"<td>{inline(as_printed(record))}</td><td>{inline(as_computed(finding))}</td>"
+                f'<td class="mb-number">{values[0]}</td><td class="mb-number">{values[1]}</td>'
                 f"<td>{badge(record.verdict)}</td></tr>"
             )
     find = '<p class="mb-find" hidden><label>Find <input type="search"></label> <span role="status"></span></p>'

@@ -70,9 +70,10 @@ def live_form(explorer: Explorer) -> str:
         f'<div class="mb-head"><p class="mb-title">{as_html(explorer.title)}</p>'
         f'<p class="mb-status" role="status">{NOT_LIVE}</p></div>'
         f'<fieldset class="mb-bar" disabled>{"".join(top)}</fieldset>'
-        f'<div class="mb-body"><div class="mb-view"><p class="mb-stale" hidden>{STALE}</p>'
+        f'<div class="mb-body mb-{"few" if len(explorer.inputs) <= 6 else "many"}">'
+        f'<div class="mb-view"><p class="mb-stale" hidden>{STALE}</p>'
         f'<div class="mb-drawing">{"".join(shown.images)}</div></div>'
         f'<fieldset class="mb-fields" disabled>{"".join(_control(session, item) for item in explorer.inputs)}'
-        f'</fieldset></div><div class="mb-results">{readouts(shown)}</div>'
+        f'</fieldset><div class="mb-results">{readouts(shown)}</div></div>'
         f'<fieldset class="mb-bar" disabled>{"".join(bottom)}</fieldset></div>'
     )
