@@ -2,7 +2,7 @@ title: Machine Elements, Recomputed
 author: The Machine Elements, Recomputed project
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", _build, build, dist, docs, notebooks, src, tests, tools, README.md]
+exclude_patterns: [".*", _build, build, dist, docs, env, venv, notebooks, src, tests, tools, README.md]
 
 execute:
   execute_notebooks: inline  # runs a page while it is read, so that its prose can quote results

@@ -20,4 +20,5 @@ if __name__ == "__main__":
     copy_missing(ROOT / "_build" / "html" / "notebooks", ROOT / "notebooks")
     print("Opening notebooks/. Delete a notebook there to get a fresh copy next time.", flush=True)
     os.chdir(ROOT / "notebooks")
-    os.execv(sys.executable, [sys.executable, "-m", "jupyterlab", "index.ipynb", *sys.argv[1:]])
+    as_root = ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []  # as in a container
+    os.execv(sys.executable, [sys.executable, "-m", "jupyterlab", "index.ipynb", *as_root, *sys.argv[1:]])

@@ -62,7 +62,8 @@ def every_record(books: Sequence[Ledger]) -> Html:
                 )
                 values = "a formula", "differs" if record.corrected else "the same"
             rows.append(
-                f'<tr id="{book.source.name}.{key}"><td>{inline(record.what)}{formulas} <small>{escape(book.source.title)}; '
+                f'<tr id="{book.source.name}.{key}"><td>{inline(record.what)}{formulas} '
+                f"<small>{escape(book.source.title)}; "
                 f"{inline(record.where)}; {key}{f'<br>{inline(note)}' * bool(note)}</small></td>"
                 f'<td class="mb-number">{values[0]}</td><td class="mb-number">{values[1]}</td>'
                 f"<td>{badge(record.verdict)}</td></tr>"
