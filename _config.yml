@@ -45,7 +45,6 @@ sphinx:
     autodoc_typehints: none
     napoleon_use_ivar: true
     toc_object_entries: false
-    autodoc_preserve_defaults: true
     html_theme_options:
       navbar_persistent: []
       article_header_end: [notebook-link.html, article-header-buttons.html]

@@ -125,3 +125,11 @@ def test_the_ipywidgets_form(explorer):
     if explorer.animate:
         form.play.value = 7
         assert form.drawing.value != start[0]
+
+
+def test_a_slider_that_snaps_to_its_step_does_not_round_the_input():
+    form = Form(capstan)
+    form.sliders["load"].value = 2950
+    assert form.session.values == capstan.values()
+    form.sliders["load"].value = 3000
+    assert form.session.values["load"] == 3000

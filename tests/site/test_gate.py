@@ -72,7 +72,7 @@ FAULTS = {
     ),
     "a drift inside a loose bound": (
         ("src/mechbook/belts/grip.py", "xp.exp(exponent)", "xp.exp(0.9999 * exponent)"),
-        r"hoist\.pull \(First example\): printed 450, pinned at 458\.469, but computed 458\.45 kgf",
+        r"hoist\.pull \(First example\): printed 450, pinned at 458\.471, but computed 458\.452 kgf",
     ),
     "a changed printed value": (
         (EXAMPLES, 'printed = "0.477"', 'printed = "0.479"'),

@@ -101,6 +101,6 @@ def test_an_explorer_works_in_jupyterlab(browser, jupyterlab, tmp_path):
     field = page.locator(".widget-text input").first
     field.fill("360,0")
     field.press("Enter")
-    expect(page.locator(".widget-html dd").first).to_have_text("3.099")
+    expect(page.locator(".widget-html dd")).to_have_text(["3.099", "9116 N", "949.4 N"])
     page.screenshot(path=tmp_path / "jupyterlab.png")
     page.context.close()

@@ -19,7 +19,8 @@ FAULTS = """() => {
     for (const image of all("svg.mb-panel, svg.mb-graph")) {
         if (!image.ariaLabel) faults.push("a drawing has no text alternative");
         const frame = image.getBoundingClientRect();
-        const texts = [...image.querySelectorAll("text")].map(t => [t.textContent, t.getBoundingClientRect()]);
+        const texts = [...image.querySelectorAll("text")].map(t => [t.textContent, t.getBoundingClientRect()])
+            .filter(([, box]) => box.width);
         texts.forEach(([words, a], i) => {
             if (a.left < frame.left - 2 || a.right > frame.right + 2) faults.push(`cut off: ${words}`);
             for (const [other, b] of texts.slice(i + 1)) {

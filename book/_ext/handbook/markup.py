@@ -52,7 +52,8 @@ def _fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
 def _keep_mathematics_as_written(app: Sphinx, doctree: nodes.document) -> None:
     """Sphinx would wrap any equation of several lines in ``split``, where a ``\\tag`` is an error."""
     for node in doctree.findall(nodes.math_block):
-        node[:], node["nowrap"] = [nodes.Text(rf"\[{node.astext()}\]")], True
+        spaced = node.astext().replace("\\\\\n", "\\\\[4pt]\n")  # rows of fractions would touch
+        node[:], node["nowrap"] = [nodes.Text(rf"\[{spaced}\]")], True
 
 
 def _is_solution_cell(node: Any) -> bool:

@@ -58,6 +58,11 @@ class Form:
     def _watch(self, widget: Any, action: Callable[[Any], None]) -> None:
         widget.observe(lambda change: self._act(action, change["new"]), names="value")
 
+    def _slide(self, item: Number, position: float) -> None:
+        """Jupyter's slider snaps to a step by itself and reports that as a move, which must not round the input."""
+        if abs(position - item.position(self.session.values[item.name])) > 0.501 * item.slider[2]:
+            self.session.slide(item.name, position)
+
     def _button(self, label: str, preset: str) -> Any:
         button = ui.Button(description=label, layout={"width": "auto"})
         button.on_click(lambda _: self._act(self.session.preset, preset))
@@ -74,7 +79,7 @@ class Form:
             self.sliders[name] = ui.FloatSlider(
                 min=low, max=high, step=step, readout=False, tooltip=spoken, layout={"width": "11em"}
             )
-            self._watch(self.sliders[name], partial(self.session.slide, name))
+            self._watch(self.sliders[name], partial(self._slide, item))
             parts.append(self.sliders[name])
         self._watch(self.fields[name], partial(self.session.type, name))
         self.notes[name] = ui.HTML(layout={"max_width": "16em"})

@@ -58,7 +58,7 @@ def capstan(wrap_angle: float) -> Sketch:
     sketch.arc((0, 0), 0.35, math.pi, math.pi - (rest or drawn), "orange", heads=1)
     sketch.label(polar(0.62, math.pi - rest / 2), "α", colour="orange")
     if turns:
-        sketch.label((2.6, 2.1), f"{wrap_angle / math.tau:.3g} turns", "e", "orange")
+        sketch.label((2.6, 2.1), f"turns: {wrap_angle / math.tau:.3g}", "e", "orange")
     return sketch
 
 
