@@ -4,11 +4,11 @@ import io
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
-from html import escape
 from pathlib import Path
 
 from mechbook import units
 from mechbook.checks import check, require, rows
+from mechbook.escaping import escape
 
 __all__ = ["Outline"]
 

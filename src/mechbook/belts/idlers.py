@@ -72,8 +72,8 @@ def idler(
         highest,
     )
     require(idler_y > lowest, "idler_y", idler_y, "must be more than {bound}, or the strands touch", lowest)
-    for x, y, rim in driver, driven:
-        clear = math.hypot(idler_x - x, idler_y - y) > rim + radius
+    for x, _, rim in driver, driven:
+        clear = math.hypot(idler_x - x, idler_y) > rim + radius
         require(clear, "idler_x", idler_x, "must keep the idler clear of both pulleys")
 
     roller = (idler_x, idler_y, -radius)

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from html import escape
+
+from mechbook.escaping import escape
 
 Point = tuple[float, float]
 

@@ -3,10 +3,10 @@
 import hashlib
 import io
 import re
-from html import escape
 from typing import TYPE_CHECKING, Any
 
 from mechbook.drawing.svg import PALETTE, paint
+from mechbook.escaping import escape
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from html import escape
 from typing import Any
 
 from mechbook.drawing import Panel
 from mechbook.drawing.svg import as_html, unmarked
+from mechbook.escaping import escape
 from mechbook.figures.graphs import themed_svg
 
 

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterable
-from html import escape
 
 from mechbook import ledger, units
 from mechbook.checks import require
+from mechbook.escaping import escape
 from mechbook.ledger import Finding, Record, formulas, printed
 from mechbook.ledger.records import BLAME, row_title
 from mechbook.notebook.display import Html, framed, inline

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from html import escape
 
 from mechbook import ledger
 from mechbook.drawing import Panel
+from mechbook.escaping import escape
 from mechbook.ledger.sources import PUBLISHED, read_toml
 from mechbook.notebook.display import Html, framed, inline, table
 from mechbook.notebook.records import Ledger, as_computed, as_printed, badge, explanation

@@ -2,10 +2,10 @@
 
 import csv
 import io
-from html import escape
 
 from mechbook import units
 from mechbook.drawing import Plot, svg
+from mechbook.escaping import escape
 from mechbook.explore.engine.session import Session, Shown
 
 _SHEET_STYLE = """

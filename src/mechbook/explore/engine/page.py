@@ -1,8 +1,7 @@
 """An explorer as HTML: its results, and the form that the website's script brings to life."""
 
-from html import escape
-
 from mechbook.drawing.svg import as_html, unmarked
+from mechbook.escaping import escape
 from mechbook.explore.engine.declaration import Choice, Explorer, Number
 from mechbook.explore.engine.session import Session, Shown
 

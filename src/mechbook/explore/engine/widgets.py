@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import partial
-from html import escape
 from typing import Any
 
 import ipywidgets as ui
 
 from mechbook.drawing.svg import PALETTE, as_html, unmarked
+from mechbook.escaping import escape
 from mechbook.explore.engine import page
 from mechbook.explore.engine.declaration import Choice, Explorer, Number
 from mechbook.explore.engine.session import Session
