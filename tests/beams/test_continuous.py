@@ -1,4 +1,5 @@
 import random
+from contextlib import nullcontext
 from itertools import pairwise
 
 import numpy as np
@@ -81,3 +82,18 @@ def test_impossible_beams(change, message):
 def test_a_position_off_the_beam_is_refused():
     with pytest.raises(InputError, match=r"x = 4\.001: must be at most 4"):
         beams.continuous_beam([1, 4], [(1, 4, 1)]).moment(4.001)
+
+
+@pytest.mark.parametrize(("start", "length"), [(0, 1e-3), (-5e3, 1e4), (1e3, 1.0)])
+@pytest.mark.parametrize(("share", "forgiven"), [(0.9e-9, True), (1.1e-9, False)])
+def test_what_counts_as_one_position_is_a_share_of_the_beams_length(start, length, share, forgiven):
+    step, end, slip = start + length / 10, start + length, share * length
+    whole = [(start, step, 7e6), (step, start + length / 2, 7e6), (start + length / 2, end, 7e6)]
+    attempts = [
+        lambda: beams.continuous_beam([start, end], [(start, step - slip, 7e6), *whole[1:]]),
+        lambda: beams.continuous_beam([start, end + slip], whole),
+        lambda: beams.continuous_beam([start, end], whole).moment(end + slip),
+    ]
+    for attempt in attempts:
+        with nullcontext() if forgiven else pytest.raises(InputError):
+            attempt()

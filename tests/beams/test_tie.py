@@ -63,3 +63,9 @@ def test_arrays_give_what_floats_give():
 def test_a_load_outside_the_span_is_refused():
     with pytest.raises(InputError, match="load_position = 3: must be at most 2, the span"):
         beams.tie_rotations(2, 1, 1, 3)
+
+
+def test_the_series_is_exact_to_rounding_where_it_hands_over():
+    tension = STIFFNESS * (0.2999 / SPAN) ** 2
+    found = dataclasses.astuple(beams.tie_rotations(SPAN, STIFFNESS, tension, 0.5))
+    assert found == approx(textbook(tension, 0.5), rel=1e-14, abs=0)

@@ -159,8 +159,9 @@ def _support_moments(spans: list[_Span], first: float, last: float) -> list[floa
 def _solve(left: list[_Piece], spans: list[_Span], right: list[_Piece], tip_force: float) -> list[list[State]]:
     """The states along the left overhang, each span, and the right overhang. An overhang may be empty."""
     _, first, turn, drop = _march(left, (0, 0, 0, 0))[-1]
-    shear = tip_force - _march(right, (0, 0, 0, 0))[-1][0]
-    moments = _support_moments(spans, first, -_march(right, (shear, 0, 0, 0))[-1][1])
+    lost, last, _, _ = _march(right, (0, 0, 0, 0))[-1]
+    shear = tip_force - lost
+    moments = _support_moments(spans, first, -last - shear * sum(piece.length for piece in right))
     inner = [_march(s.pieces, s.first_state(*ends)) for s, ends in zip(spans, pairwise(moments), strict=True)]
     slope = inner[0][0][2] - turn
     return [
