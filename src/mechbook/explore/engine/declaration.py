@@ -14,6 +14,9 @@ from mechbook.units import Unit
 if TYPE_CHECKING:
     from mechbook.outlines import Outline
 
+SYSTEMS = ("si", "source")
+"""The units that a reader can choose between."""
+
 BUILDING = "MECHBOOK_BUILDING"
 """The environment variable that a book build sets, so that explorers draw for the website."""
 

@@ -8,11 +8,10 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
-from mechbook.explore.engine.declaration import Explorer, Number
+from mechbook.explore.engine.declaration import SYSTEMS, Explorer, Number
 
 VERSION = "1"
 LONGEST = 2000
-SYSTEMS = ("si", "source")
 
 
 def write(explorer: Explorer, values: Mapping[str, Any], system: str) -> str:

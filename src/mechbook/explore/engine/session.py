@@ -7,7 +7,7 @@ from typing import Any
 from mechbook import units
 from mechbook.checks import check
 from mechbook.errors import InputError
-from mechbook.explore.engine.declaration import Explorer, Number, Outcome
+from mechbook.explore.engine.declaration import SYSTEMS, Explorer, Number, Outcome
 from mechbook.explore.engine.typed import read_number
 from mechbook.units import Unit
 
@@ -94,7 +94,7 @@ class Session:
 
     def switch_units(self, system: str) -> None:
         """Show ``"si"`` or ``"source"`` units. The values do not change."""
-        check.one_of(("si", "source"), system=system)
+        check.one_of(SYSTEMS, system=system)
         self.system = system
 
     def open_link(self, fragment: str) -> None:

@@ -114,7 +114,9 @@ def computed() -> dict[str, Any]:
 def replayed() -> dict[str, float]:
     """The worked drive from its wrong tangential force onwards, with the course's own roundings."""
     force = given.SERVICE_FACTOR * given.PRINTED_FORCE
-    strands = belts.tensions(round(force / kgf, -1) * kgf, given.FRICTION, 2.8, 1.75 / belts.capstan_ratio(0.28, 2.8))
+    wrap, grip_ratio = 2.8, 1.75  # as the course rounds them
+    grip_factor = grip_ratio / belts.capstan_ratio(given.FRICTION, wrap)
+    strands = belts.tensions(round(force / kgf, -1) * kgf, given.FRICTION, wrap, grip_factor)
     area = round(belts.section(strands.tight, 29 * kgf_cm2) / cm2) * cm2
     width = math.ceil(area / given.ADOPTED_THICKNESS / (10 * mm)) * 10 * mm
     return {
