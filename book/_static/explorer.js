@@ -163,7 +163,7 @@
       };
       const hover = (event) => {
         const place = placeOf(event.target);
-        point(drawing.children[place]?.querySelector("svg") ? [place, ...pixel(place, event)] : undefined); // only a plot nests one
+        point(drawing.children[place]?.matches(".mb-plot") ? [place, ...pixel(place, event)] : undefined);
       };
       let held; // the place of the panel whose handle is held
       drawing.addEventListener("pointerdown", (event) => {
@@ -268,7 +268,11 @@
 
     receive({ view, actions, error }) {
       this.busy = false;
-      if (this.root.dataset.state !== "live") this.enter("live");
+      if (this.root.dataset.state !== "live") {
+        this.enter("live");
+        document.documentElement.classList.add("mb-has-live");
+        window.FontAwesome?.noAuto(); // the theme's icons are drawn by now; it would search every redrawing for more
+      }
       if (error) {
         console.error(error);
         this.play(false);
@@ -326,6 +330,7 @@
       this.fill(".mb-chief", view.chief);
       this.fill(".mb-others", view.others);
       this.fill(".mb-checks > div", view.conditions);
+      write(this.find(".mb-results"), "hidden", !view.others && !view.checks);
       write(this.find(".mb-checks"), "hidden", !view.checks);
       write(this.find(".mb-checks > summary"), "textContent", view.checks);
       write(this.find(".mb-more > summary"), "textContent", view.more);

@@ -7,6 +7,7 @@ import json
 import math
 import os
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -19,12 +20,13 @@ TOLERANCE = 2e-6
 HELD = "data-held"
 """Marks what a page's pins leave out, because the ledger or the journal holds it, or because it is only typed text."""
 
+_IN_A_BROWSER = sys.platform == "emscripten"  # no build is, and asking the environment would slow every slider
 _headings: list[str] = []
 
 
 def is_open() -> bool:
     """Whether a build is listening."""
-    return VARIABLE in os.environ
+    return not _IN_A_BROWSER and VARIABLE in os.environ
 
 
 def _append(entry: dict[str, object]) -> None:

@@ -67,9 +67,17 @@ def _add_script(app: Sphinx, page: str, template: str, context: dict[str, Any], 
         app.add_js_file(script)
 
 
+def _free_explorers(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    """The theme searches every ``text_html`` output with ``:has()``, so each redrawing would restyle the whole cell."""
+    if "body" in context:
+        explorer = '<div class="mb-explorer"'
+        context["body"] = context["body"].replace(f'"output text_html">{explorer}', f'"output">{explorer}')
+
+
 def setup(app: Sphinx) -> None:
     """Both settings are worked out here. They are settings so that Sphinx rewrites the pages when they change."""
     app.add_config_value("handbook_live", {}, "html")
     app.add_config_value("handbook_static", "", "html")
     app.connect("config-inited", _install)
     app.connect("html-page-context", _add_script)
+    app.connect("html-page-context", _free_explorers)

@@ -164,38 +164,41 @@ def framed(across: Scale, up: Scale, top: float, panel_height: float) -> Frame:
 
 
 @lru_cache(maxsize=32)
+def _ticks_up(up: Scale) -> list[Tick]:
+    return up.ticks(_MOST_UP)
+
+
+@lru_cache(maxsize=32)
 def _left_margin(up: Scale, room: float) -> float:
-    tick_rooms = [2 * _TICK_GAP + svg.text_width(tick.words, SMALL) for tick in up.ticks(_MOST_UP)]
+    tick_rooms = [2 * _TICK_GAP + svg.text_width(tick.words, SMALL) for tick in _ticks_up(up)]
     return ROW * len(_broken(up.title, room)) + max([_LEAST_TICK_ROOM, *tick_rooms])
 
 
 @lru_cache(maxsize=32)
 def _drawn_across(across: Scale, left: float, top: float, width: float, height: float) -> str:
-    ticks, bottom, parts = across.ticks(_MOST_ACROSS), top + height, []
+    ticks, bottom = across.ticks(_MOST_ACROSS), top + height
     if any(len(tick.words) > _LONG for tick in ticks):
         ticks = across.ticks(_MOST_LONG)
-    for share, words in ticks:
-        x = left + share * width
-        parts += [_grid_line((x, top), (x, bottom)), svg.text((x, bottom + _TICK_DROP), words, "grey", size=SMALL)]
-    parts.append(svg.text((left + width / 2, bottom + _BOTTOM_MARGIN - _TITLE_RISE), across.title))
-    return "".join(parts)
+    placed = [(left + share * width, words) for share, words in ticks]
+    grid = _grid([((x, top), (x, bottom)) for x, _ in placed])
+    numbers = [svg.text((x, bottom + _TICK_DROP), words, "grey", size=SMALL, halo=False) for x, words in placed]
+    title = svg.text((left + width / 2, bottom + _BOTTOM_MARGIN - _TITLE_RISE), across.title, halo=False)
+    return grid + svg.group(numbers) + title
 
 
 @lru_cache(maxsize=32)
 def _drawn_up(up: Scale, left: float, top: float, width: float, height: float) -> str:
     lines = _broken(up.title, height + _BOTTOM_MARGIN)
     middle = top + max(height, *map(svg.text_width, lines)) / 2
-    title = "".join(svg.text((0, ROW * (row + 0.5)), line) for row, line in enumerate(lines))
-    parts = [f'<g transform="translate(0 {middle:.1f}) rotate(-90)">{title}</g>']
-    for share, words in up.ticks(_MOST_UP):
-        y = top + height - share * height
-        number = svg.text((left - _TICK_GAP, y), words, "grey", "end", SMALL)
-        parts += [_grid_line((left, y), (left + width, y)), number]
-    return "".join(parts)
+    title = "".join([svg.text((0, ROW * (row + 0.5)), line, halo=False) for row, line in enumerate(lines)])
+    placed = [(top + height - share * height, words) for share, words in _ticks_up(up)]
+    grid = _grid([((left, y), (left + width, y)) for y, _ in placed])
+    numbers = [svg.text((left - _TICK_GAP, y), words, "grey", "end", SMALL, halo=False) for y, words in placed]
+    return f'<g transform="translate(0 {middle:.1f}) rotate(-90)">{title}</g>{grid}{svg.group(numbers)}'
 
 
-def _grid_line(start: Point, end: Point) -> str:
-    return svg.path([start, end], svg.style("faint", 0.7))
+def _grid(lines: list[tuple[Point, Point]]) -> str:
+    return svg.strokes(lines, svg.style("faint", 0.7))
 
 
 def around(frame: Frame, body: str) -> str:

@@ -152,7 +152,7 @@ class Plot:
         body = "".join([_drawn_in(frame, mark) for mark in self._marks])
         if ghost:
             body = svg.ghostly("".join([_drawn_in(frame, mark) for mark in ghost._plotted()])) + body
-        return svg.document(self._legend().markup + axes.around(frame, body), self.height, self.description)
+        return svg.document(self._legend().markup + axes.around(frame, body), self.height, self.description, plot=True)
 
 
 @lru_cache(maxsize=32)
@@ -166,9 +166,10 @@ def _legend_of(keys: tuple[_Key, ...]) -> _Legend:
         sample = [(x, y - half_height), (x + _SAMPLE, y + half_height)]
         if key.kind == "points":
             sample = [(x + _SAMPLE / 2, y)]
-        parts += [_draw(key, sample), svg.text((x + _SAMPLE + _GAP, y), key.label, anchor="start", size=SMALL)]
+        words = svg.text((x + _SAMPLE + _GAP, y), key.label, anchor="start", size=SMALL, halo=False)
+        parts += [_draw(key, sample), words]
         x += width + 2 * _GAP
-    return _Legend("".join(parts), y + 3 * _GAP if keys else 12)
+    return _Legend(svg.group(parts), y + 3 * _GAP if keys else 12)
 
 
 @lru_cache(maxsize=32)  # a slider leaves many curves as they were, and writing out their numbers is slow
@@ -201,8 +202,7 @@ def _unbroken(xs: list[float], ys: list[float]) -> list[list[Point]]:
 
 def _draw(key: _Key, pixels: list[Point]) -> str:
     if key.kind == "points":
-        look = svg.style(key.colour, 1, fill=1)
-        return "".join([svg.circle(at, 2.5 if key.crowded else 4, look) for at in pixels])
+        return svg.dots(pixels, 3 if key.crowded else 4.5, key.colour)
     if key.kind == "band":
         (x0, y0), (x1, y1) = pixels[0], pixels[-1]
         return svg.path([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], svg.style(key.colour, 0, fill=0.2), closed=True)

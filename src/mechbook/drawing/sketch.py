@@ -238,7 +238,8 @@ class Sketch:
     ) -> str:
         """The drawing, over the faint shapes of any ``ghost``. A sketch shows no units, so it ignores ``swaps``."""
         scale, left, top = placing or self.placing(ghost)
-        body = "".join([shape(scale, left, top) for shape in self._shapes]) + "".join(self._lettering(scale, left, top))
+        shapes = [shape(scale, left, top) for shape in self._shapes]
+        body = svg.group(shapes) + svg.group(self._lettering(scale, left, top))
         if journal.is_open():
             self._note(scale, body)
         if ghost:

@@ -78,13 +78,15 @@ def text_width(text: str, size: float = FONT) -> float:
     return size * sum(em(letter) * (0.75 if kind else 1) for kind, piece in runs(text) for letter in piece)
 
 
-def text(at: Point, words: str, colour: str = "ink", anchor: str = "middle", size: float = FONT) -> str:
-    """One line of text, centred vertically on ``at``, with a halo that keeps it legible over lines."""
-    return f'<text x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}" {_lettered(words, colour, anchor, size)}</text>'
+def text(
+    at: Point, words: str, colour: str = "ink", anchor: str = "middle", size: float = FONT, *, halo: bool = True
+) -> str:
+    """One line of text, centred vertically on ``at``. A ``halo`` keeps it legible over lines, but is slow to paint."""
+    return f'<text x="{at[0]:.1f}" y="{at[1] + 0.35 * size:.1f}" {_lettered(words, colour, anchor, size, halo)}</text>'
 
 
 @lru_cache(maxsize=1024)
-def _lettered(words: str, colour: str, anchor: str, size: float) -> str:
+def _lettered(words: str, colour: str, anchor: str, size: float, halo: bool) -> str:
     """All of a text element that does not depend on where it stands."""
     spans, level = [], 0.0
     for kind, piece in runs(words):
@@ -94,11 +96,8 @@ def _lettered(words: str, colour: str, anchor: str, size: float) -> str:
             plain = wanted == level == 0
             spans.append(escape(piece) if plain else f'<tspan dy="{wanted - level:.1f}"{small}>{escape(piece)}</tspan>')
             level = wanted
-    return (
-        f'text-anchor="{anchor}" font-size="{size}" '
-        f'style="fill:{paint(colour)};stroke:{paint("paper")};stroke-width:3;paint-order:stroke">'
-        f"{''.join(spans)}"
-    )
+    outline = f";stroke:{paint('paper')};stroke-width:3;paint-order:stroke" if halo else ""
+    return f'text-anchor="{anchor}" font-size="{size}" style="fill:{paint(colour)}{outline}">{"".join(spans)}'
 
 
 @lru_cache(maxsize=256, typed=True)
@@ -117,6 +116,23 @@ def path(points: Iterable[Point], look: str, *, closed: bool = False) -> str:
     return f'<{"polygon" if closed else "polyline"} points="{corners}" {look}/>'
 
 
+def strokes(lines: Iterable[tuple[Point, Point]], look: str) -> str:
+    """Many straight lines as one element, which is quicker to redraw than an element for each."""
+    moves = "".join([f"M{x:.1f},{y:.1f} {to_x:.1f},{to_y:.1f}" for (x, y), (to_x, to_y) in lines])
+    return f'<path d="{moves}" {look}/>'
+
+
+def dots(centres: Iterable[Point], radius: float, colour: str) -> str:
+    """Many discs as one element: each is the round end of a stroke of no length."""
+    moves = "".join([f"M{x:.1f},{y:.1f}h0" for x, y in centres])
+    return f'<path d="{moves}" {style(colour, 2 * radius)}/>'
+
+
+def group(elements: Iterable[str]) -> str:
+    """Elements whose number may change. Kept apart, they can be redrawn without disturbing those that follow."""
+    return f"<g>{''.join(elements)}</g>"
+
+
 def circle(centre: Point, radius: float, look: str) -> str:
     """A circle."""
     return f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}" {look}/>'
@@ -132,11 +148,12 @@ def overlaid(image: str, body: str) -> str:
     return f"{image.removesuffix('</svg>')}{body}</svg>" if body else image
 
 
-def document(body: str, height: float, description: str) -> str:
-    """A whole SVG image, with its text alternative."""
+def document(body: str, height: float, description: str, *, plot: bool = False) -> str:
+    """A whole SVG image, with its text alternative. A ``plot`` is marked as one, since a pointer can read it."""
+    classes = "mb-panel mb-plot" if plot else "mb-panel"
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" width="{WIDTH}" '
-        f'height="{height:.0f}" class="mb-panel" role="img" aria-label="{escape(unmarked(description))}" '
+        f'height="{height:.0f}" class="{classes}" role="img" aria-label="{escape(unmarked(description))}" '
         f'font-family="Arial, Helvetica, sans-serif" stroke-linejoin="round" stroke-linecap="round" '
         f'style="background:{paint("paper")}">{body}</svg>'
     )

@@ -138,7 +138,7 @@ def live_form(explorer: Declaration) -> str:
     bottom = [_button("link", "Copy link")]
     bottom += [_button("download", label, kind) for kind, label in results.files(explorer).items()]
     bottom.append(f'<label>CSV numbers <select class="mb-decimal" autocomplete="off">{decimals}</select></label>')
-    title = results.conditions_title(shown)
+    title, others = results.conditions_title(shown), results.others(shown)
     return (
         f'<div class="mb-explorer" data-explorer="{explorer.id}" data-state="still" role="group" '
         f'aria-label="Explorer: {escape(unmarked(explorer.title))}">'
@@ -150,7 +150,7 @@ def live_form(explorer: Declaration) -> str:
         f'<p class="mb-stale" hidden>{results.STALE}</p><p class="mb-spoken" role="status"></p></div>'
         f'<div class="mb-controls"><fieldset class="mb-bar" disabled>{"".join(top)}</fieldset>'
         f'<fieldset class="mb-fields" disabled>{_fields(session)}</fieldset></div>'
-        f'<div class="mb-results"><div class="mb-others">{results.others(shown)}</div>'
+        f'<div class="mb-results"{"" if title or others else " hidden"}><div class="mb-others">{others}</div>'
         f'<details class="mb-checks" open{"" if title else " hidden"}><summary>{title}</summary>'
         f"<div>{results.conditions(shown)}</div></details></div></div>"
         f'<fieldset class="mb-bar mb-files" disabled>{"".join(bottom)}</fieldset>'

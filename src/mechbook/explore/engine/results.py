@@ -50,8 +50,13 @@ def _readouts(shown: Shown, *, chief: bool) -> str:
     pairs = []
     for (label, text), is_chief in zip(shown.readouts, shown.outcome.chief, strict=True):
         if is_chief == chief:
-            was = f'<dd class="mb-was">ghost {escape(kept[label])}</dd>' if label in kept else ""
-            pairs.append(f"<div><dt>{as_html(label)}</dt><dd>{escape(text)}</dd>{was}</div>")
+            pair = f"<dt>{as_html(label)}</dt><dd>{escape(text)}</dd>"
+            if label in kept:
+                pairs.append(
+                    f'<div class="mb-compared">{pair}<dd class="mb-was">ghost {escape(kept[label])}</dd></div>'
+                )
+            else:
+                pairs.append(f"<div>{pair}</div>")
     return f'<dl class="mb-readouts">{"".join(pairs)}</dl>' if pairs else ""
 
 
