@@ -77,6 +77,15 @@ def test_no_metric_unit_is_left_in_us_customary(explorer):
     assert not list(filter(metric.search, symbols)), "add its customary unit to engine/systems.py"
 
 
+@each_explorer
+def test_no_drawing_writes_a_quantity_that_the_switch_cannot_convert(explorer):
+    for values in [{}, *explorer.presets.values()]:
+        for panel in explorer(**values).panels:
+            for text in ElementTree.fromstring(panel.svg(US_UNITS)).findall(".//{*}text"):
+                words = "".join(text.itertext())
+                assert with_customary(words) == words, "make it a readout"
+
+
 def test_a_warning_gives_customary_values_too_when_the_reader_has_chosen_them():
     session = Session(explore.find("belts.designer"))
     assert "290 mm wide" in results.others(session.refresh())
