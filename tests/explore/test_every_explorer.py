@@ -152,3 +152,10 @@ def test_models_and_explorers_need_only_the_standard_library(part):
     names = [explorer.id for explorer in EXPLORERS if explorer.id.startswith(f"{part}.")]
     drawing = f"for name in {names}: print(*[panel.svg()[:4] for panel in explore.find(name)().panels])"
     assert run_bare(f"from mechbook import explore\n{drawing}").count("<svg") >= len(names)
+
+
+@pytest.mark.parametrize("name", ["balancer.hatch", "bandsaw.saw", "shear.designer"])
+def test_a_large_parts_first_answer_does_not_wait_for_its_calculation_sheets(name):
+    loaded = "print('mechbook.worked' in sys.modules)"
+    script = f"from mechbook import explore\noutcome = explore.find({name!r})()\n{loaded}\noutcome.working()\n{loaded}"
+    assert run_bare(script).split() == ["False", "True"]

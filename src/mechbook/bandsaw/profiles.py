@@ -11,7 +11,6 @@ from mechbook import numerics
 from mechbook.arrays import Real, is_array
 from mechbook.checks import MILLIMETRES, check, require, rows
 from mechbook.errors import UnitWarning
-from mechbook.readings import averaged
 
 SIZES = (1e-6, 1e3)
 """The least and the greatest length, in m, that a dimension of a saw may have."""
@@ -270,6 +269,8 @@ def measured(points: Iterable[tuple[float, float]]) -> Profile:
     >>> rim.back, round(rim(0.01), 6)
     (-0.04, 0.0003)
     """
+    from mechbook.readings import averaged  # slow to import, and only a table needs it
+
     table = averaged(rows("points", points, 2, most=_MOST_POINTS))
     require(len(table) >= 2, "points", table, "must hold at least two different points across the rim")
     xs, ys = zip(*table, strict=True)
@@ -279,3 +280,10 @@ def measured(points: Iterable[tuple[float, float]]) -> Profile:
     if max(ys) - min(ys) > _STEEPEST * width:
         warnings.warn(f"The rim's height varies very much. {MILLIMETRES.hint}", UnitWarning, stacklevel=2)
     return Profile(lambda x: interpolated(xs, ys, x), xs[0], xs[-1], kinks=xs[1:-1])
+
+
+SHAPES = {"parabolic": parabolic, "circular": circular, "two cones": two_cones}
+"""The named rims, each made from its width and its crown's height."""
+
+MEASURED = "measured"
+"""In place of a shape's name, for a rim that is known only by its readings."""

@@ -1,5 +1,7 @@
 """The explorer for the blade's curled section on one wheel."""
 
+from typing import TYPE_CHECKING
+
 from mechbook import bandsaw
 from mechbook.checks import check
 from mechbook.explore import Choice, Explorer, Number, Outcome, Readout
@@ -9,7 +11,9 @@ from mechbook.figures.bandsaw import seating as figures
 from mechbook.published.bandsaw import example
 from mechbook.published.bandsaw.other_saws import SAWMILL, WORKSHOP, Job
 from mechbook.units import MPa, cm, kgf_cm2, mm, per_mille, show
-from mechbook.worked.bandsaw import seating as by_hand
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 _SPAN = 3  # wheel radii between the shafts: any will do, since the seating does not depend on it
 _LARGEST = 100.0  # m
@@ -44,7 +48,13 @@ def _seating(
         Readout("Overhang", seat.overhang, mm, 3),
     ]
     panels = [figures.section(rim, position, seat), figures.section_stresses(saw, position, seat)]
-    return Outcome(panels, readouts, working=lambda: by_hand.seating(saw, shape, position))
+
+    def working() -> "Working":
+        from mechbook.worked.bandsaw import seating as by_hand  # only the calculation sheet needs it
+
+        return by_hand.seating(saw, shape, position)
+
+    return Outcome(panels, readouts, working=working)
 
 
 def _preset(job: Job) -> dict[str, float]:

@@ -1,11 +1,12 @@
 """Explorers for the two halves of the theory: the crown, and the tie beam."""
 
 import math
+from typing import TYPE_CHECKING
 
 from mechbook import bandsaw, beams, numerics
 from mechbook.bandsaw.equilibrium import denoised
+from mechbook.bandsaw.profiles import MEASURED, SHAPES, rim_width
 from mechbook.bandsaw.profiles import crown_height as height_of
-from mechbook.bandsaw.profiles import rim_width
 from mechbook.checks import check
 from mechbook.drawing import Panel
 from mechbook.explore import Choice, Explorer, Number, Outcome, Pull, Readout
@@ -15,9 +16,9 @@ from mechbook.figures.bandsaw import tie as ties
 from mechbook.outlines import Outline
 from mechbook.published.bandsaw import example
 from mechbook.units import cm, mm, one, per_mille, percent
-from mechbook.worked import Working
-from mechbook.worked.bandsaw.crown import MEASURED, SHAPES, measured_rim, named_rim
-from mechbook.worked.bandsaw.tie import unit_beam
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 PAPER = "J. Lombardi, La scie à ruban (1954)"
 ASSUMED_RIM = "The paper's rim is lost with its figure. The default rim is this book's assumption."
@@ -47,7 +48,9 @@ def _crown(
     panels: list[Panel] = [crowns.blade_on_crown(rim, position, width), plot]
     handle = Pull("position", at=crowns.section_point(rim, position), rate=rim_width(rim))
 
-    def working() -> Working:
+    def working() -> "Working":
+        from mechbook.worked.bandsaw.crown import measured_rim, named_rim  # only the calculation sheet needs them
+
         if shape == MEASURED:
             return measured_rim(rim, width, position)
         return named_rim(shape, wheel_width, crown_height, width, position)
@@ -109,7 +112,13 @@ def _tie(tension_number: float, load_position: float) -> Outcome:
         readouts += [Readout(f"{symbol}, at midspan", true), Readout(f"The paper's fit for {symbol}", fit)]
     panels: list[Panel] = [ties.deflection(tension_number, load_position), plot]
     handle = Pull("load_position", at=ties.load_point(tension_number, load_position), direction=math.pi)
-    return Outcome(panels, readouts, working=lambda: unit_beam(tension_number, load_position), handles=[handle])
+
+    def working() -> "Working":
+        from mechbook.worked.bandsaw.tie import unit_beam  # only the calculation sheet needs it
+
+        return unit_beam(tension_number, load_position)
+
+    return Outcome(panels, readouts, working=working, handles=[handle])
 
 
 tie = Explorer(

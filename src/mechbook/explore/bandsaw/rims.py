@@ -3,10 +3,10 @@
 from functools import lru_cache
 
 from mechbook import bandsaw
+from mechbook.bandsaw.profiles import MEASURED, SHAPES
 from mechbook.drawing import Axis
 from mechbook.explore import Table, When
 from mechbook.units import mm
-from mechbook.worked.bandsaw.crown import MEASURED, SHAPES
 
 Points = tuple[tuple[float, float], ...]
 

@@ -2,11 +2,13 @@
 
 import math
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from mechbook import bandsaw, numerics
 from mechbook.bandsaw.cone import room
 from mechbook.bandsaw.equilibrium import limits, samples
 from mechbook.bandsaw.machine import follows_rim
+from mechbook.bandsaw.profiles import MEASURED
 from mechbook.bandsaw.strength import SAW_STEEL
 from mechbook.checks import renaming
 from mechbook.drawing import Panel, Plot
@@ -17,8 +19,9 @@ from mechbook.figures.bandsaw import strands
 from mechbook.published.bandsaw import example
 from mechbook.published.bandsaw.other_saws import SAWMILL, WORKSHOP, Job
 from mechbook.units import MPa, N, N_mm, Nm, cm, kgf, kgf_cm, kgf_cm2, kgfcm, m_s, mm, mrad, per_mille, percent
-from mechbook.worked.bandsaw.crown import MEASURED
-from mechbook.worked.bandsaw.stress import whole_saw
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 _EXACT, _SIMPLIFIED = "exact, (8) and (9)", "simplified, (10) and (11)"
 _CONTACTS = {"full, as in the paper": "full", "curled strip": "strip"}
@@ -109,14 +112,13 @@ def _saw(
         handles.append(
             Pull("cut_height", strands.cut_point(blade), direction=math.pi / 2, rate=machine.centre_distance)
         )
-    return Outcome(
-        panels,
-        readouts,
-        result.warnings,
-        result.conditions,
-        working=lambda: whole_saw(machine, thrust, moment, speed, strength),
-        handles=handles,
-    )
+
+    def working() -> "Working":
+        from mechbook.worked.bandsaw.stress import whole_saw  # only the calculation sheet needs it
+
+        return whole_saw(machine, thrust, moment, speed, strength)
+
+    return Outcome(panels, readouts, result.warnings, result.conditions, working, handles)
 
 
 def _preset(job: Job) -> dict[str, float | str]:

@@ -1,8 +1,7 @@
 """The explorer for the force and the torques of the cut."""
 
 from contextlib import suppress
-from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from mechbook import InputError, numerics, shear
 from mechbook.drawing import Axis, Plot
@@ -26,7 +25,9 @@ from mechbook.units import (
     kNm,
     mm,
 )
-from mechbook.worked import shear as by_hand
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 
 class _CutAndTorques(NamedTuple):
@@ -68,7 +69,12 @@ def _cutting(
         Readout("Lower drum M_l", torques.lower, kNm),
         Readout("Work of one cut", cut.work, J),
     ]
-    working = partial(by_hand.the_cut, thickness, width, tensile_strength, rake, knife_radius, overlap_share)
+
+    def working() -> "Working":
+        from mechbook.worked import shear as by_hand  # only the calculation sheet needs it
+
+        return by_hand.the_cut(thickness, width, tensile_strength, rake, knife_radius, overlap_share)
+
     return Outcome([force, torque], readouts, without_unit_hints(cut.warnings), working=working)
 
 

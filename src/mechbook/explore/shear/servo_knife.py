@@ -1,7 +1,6 @@
 """The explorer for a knife with its own servo motor."""
 
-from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from mechbook import shear
 from mechbook.explore import Explorer, Number, Outcome, Readout
@@ -32,7 +31,9 @@ from mechbook.units import (
     rad_s2,
     rad_s3,
 )
-from mechbook.worked import shear as by_hand
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 
 def _knife(inputs: dict[str, Any]) -> shear.ServoKnife:
@@ -68,7 +69,12 @@ def _servo(
         Readout("Speed error at first contact", knife.speed_error(start_angle), percent, 2),
     ]
     panels = [plots.servo_speed(knife), plots.servo_torque(knife, inertia, drive.rms_torque)]
-    working = partial(by_hand.servo_duty, knife, motion["knife_radius"], inertia, cut_torque, start_angle)
+
+    def working() -> "Working":
+        from mechbook.worked import shear as by_hand  # only the calculation sheet needs it
+
+        return by_hand.servo_duty(knife, motion["knife_radius"], inertia, cut_torque, start_angle)
+
     return Outcome(panels, readouts, without_unit_hints(drive.warnings), drive.conditions, working)
 
 

@@ -1,6 +1,6 @@
 """The explorer for the upper drum on its three bearings."""
 
-from functools import partial
+from typing import TYPE_CHECKING
 
 from mechbook import shear, units
 from mechbook.explore import Choice, Explorer, Number, Outcome, Readout
@@ -14,7 +14,9 @@ from mechbook.units import (
     kNm,
     mm,
 )
-from mechbook.worked import shear as by_hand
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 
 def _drum(
@@ -34,7 +36,12 @@ def _drum(
     ]
     readouts += [Readout(f"Moment over B, {name}", case.moment(shape.bearings.b), kNm) for name, case in cases.items()]
     panels = [plots.along_drum(quantity, plane, cases) for quantity in ("moment", "deflection")]
-    working = partial(by_hand.three_bearings, force, side_force, torque, width, shape, bearing_compliance)
+
+    def working() -> "Working":
+        from mechbook.worked import shear as by_hand  # only the calculation sheet needs it
+
+        return by_hand.three_bearings(force, side_force, torque, width, shape, bearing_compliance)
+
     return Outcome(panels, readouts, working=working)
 
 

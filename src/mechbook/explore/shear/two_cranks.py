@@ -1,7 +1,7 @@
 """The explorer for the linkage in motion."""
 
 import math
-from functools import partial
+from typing import TYPE_CHECKING
 
 from mechbook import shear
 from mechbook.drawing import Axis, Plot
@@ -23,7 +23,9 @@ from mechbook.units import (
     rad_s2,
     rpm,
 )
-from mechbook.worked import shear as by_hand
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 
 def _mechanism(cut_length: float, knife_radius: float, strip_speed: float, input_angle: float) -> Outcome:
@@ -44,7 +46,12 @@ def _mechanism(cut_length: float, knife_radius: float, strip_speed: float, input
         Readout("Peak acceleration", setting.peak_acceleration, rad_s2, chief=True),
     ]
     pin = linkage.driving_pin(setting.eccentricity_ratio, input_angle)
-    working = partial(by_hand.linkage_at, cut_length, knife_radius, strip_speed, input_angle % math.tau)
+
+    def working() -> "Working":
+        from mechbook.worked import shear as by_hand  # only the calculation sheet needs it
+
+        return by_hand.linkage_at(cut_length, knife_radius, strip_speed, input_angle % math.tau)
+
     return Outcome(
         [linkage.in_motion(cut_length, knife_radius, input_angle), plot],
         readouts,

@@ -1,8 +1,7 @@
 """The explorer for the whole machine."""
 
 from dataclasses import fields, replace
-from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from mechbook import shear, units
 from mechbook.drawing import Axis, Plot
@@ -41,7 +40,9 @@ from mechbook.units import (
     one,
     percent,
 )
-from mechbook.worked import shear as by_hand
+
+if TYPE_CHECKING:
+    from mechbook.worked import Working
 
 _ROLLS = shear.Rolls()
 
@@ -81,7 +82,12 @@ def _designer(beam: str, **job: Any) -> Outcome:
         Readout("Drive shaft's safety, fatigue", machine.drive_shaft_factor, digits=3, chief=True),
     ]
     sketch = drums.rated(shape, machine.least_fatigue_factors, data.LEAST_FATIGUE_SAFETY)
-    working = partial(by_hand.whole_machine, **job)
+
+    def working() -> "Working":
+        from mechbook.worked import shear as by_hand  # only the calculation sheet needs it
+
+        return by_hand.whole_machine(**job)
+
     return Outcome(
         [sketch, _torques(machine)], readouts, without_unit_hints(machine.warnings), machine.conditions, working
     )

@@ -1,16 +1,10 @@
 """A rim's equivalent cone, by hand."""
 
 from mechbook import bandsaw
-from mechbook.bandsaw.profiles import rim_width
+from mechbook.bandsaw.profiles import MEASURED, SHAPES, rim_width
 from mechbook.units import m, mm, one, per_m, per_mille
 from mechbook.worked import Working
 from mechbook.worked.bandsaw.data import settled
-
-SHAPES = {"parabolic": bandsaw.parabolic, "circular": bandsaw.circular, "two cones": bandsaw.two_cones}
-"""The named rims, each made from its width and its crown's height."""
-
-MEASURED = "measured"
-"""In place of a shape's name, for a rim that is known only by its readings."""
 
 _MOST_PIECES = 8  # of a measured rim, that are worth adding up by hand
 _LEAST_SUM = 1e-8  # rad: a smaller cone is lost in the rounding of its pieces

@@ -2,10 +2,10 @@
 
 from mechbook import bandsaw
 from mechbook.bandsaw.equilibrium import entry_moment
-from mechbook.bandsaw.profiles import crown_height
+from mechbook.bandsaw.profiles import MEASURED, crown_height
 from mechbook.units import MPa, Nm, Nmm, mm, per_m, per_mille
 from mechbook.worked import Working
-from mechbook.worked.bandsaw.crown import MEASURED, add_cone
+from mechbook.worked.bandsaw.crown import add_cone
 from mechbook.worked.bandsaw.data import add_data, add_stiffness, crown_curvature, settled
 
 _SHORT_LIFT = 0.35  # of the blade's width: the longest lifted edge that leaves a band of contact between the two
@@ -66,7 +66,7 @@ def seating(saw: bandsaw.Saw, shape: str, position: float) -> Working:
 
     Args:
         saw: The machine.
-        shape: That of its upper rim: one of ``crown.SHAPES``, or ``crown.MEASURED``.
+        shape: That of its upper rim: one of ``profiles.SHAPES``, or ``profiles.MEASURED``.
         position: Of the blade on that rim, in m. It may overhang.
     """
     seat, method = bandsaw.seating(saw, position), lie(saw, shape, position)
