@@ -12,7 +12,7 @@
   const LONGEST_LINK = 4000; // Python refuses far shorter ones; this only bounds what is sent
   const SAY = {
     ready: "Move a slider, or type your own numbers.",
-    loading: "Starting Python in your browser… Changes made now are kept.",
+    loading: "Starting Python… Your changes are kept.", // no longer than that, or a phone's page would jump
     error: "That could not be computed. Reset returns to the defaults.",
   };
 

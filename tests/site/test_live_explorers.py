@@ -159,8 +159,24 @@ HIDDEN = """root => {
 def test_the_drawing_and_chief_results_stay_in_view_of_every_control(new_tab, page):
     tab = new_tab()
     tab.page.add_init_script(NEVER_NEAR)
-    tab.open(page)
-    for width, height in (375, 667), (1280, 720):
+    tab.open(page).page.evaluate("document.documentElement.classList.add('mb-has-live')")
+    for width, height in (375, 667), (667, 375), (1280, 720):
         tab.page.set_viewport_size({"width": width, "height": height})
         for name in EXPLORERS[page]:
             assert tab.explorer(name).unfold().root.evaluate(HIDDEN) == [], (name, width)
+
+
+def test_on_a_phone_nothing_jumps_as_python_starts_and_a_long_ghost_fits(new_tab):
+    tab = new_tab(width=375)
+    tab.page.add_init_script(NEVER_NEAR)
+    live = tab.open("book/balancer/design.html").explorer("balancer.hatch")
+    heights = live.root.evaluate("""root => {
+        const status = root.querySelector(".mb-status"), before = status.offsetHeight;
+        root.dispatchEvent(new Event("pointerdown"));
+        return [before, status.offsetHeight];
+    }""")
+    assert heights[0] == heights[1]
+    live.settle().press(results.KEEP)
+    spare = live.root.locator(".mb-chief").evaluate("""chief => [...chief.querySelectorAll(".mb-was")]
+        .map(ghost => chief.getBoundingClientRect().right - ghost.getBoundingClientRect().right)""")
+    assert len(spare) == 3 and min(spare) >= 0

@@ -71,7 +71,7 @@ def _free_explorers(app: Sphinx, page: str, template: str, context: dict[str, An
     """The theme searches every ``text_html`` output with ``:has()``, so each redrawing would restyle the whole cell."""
     if "body" in context:
         explorer = '<div class="mb-explorer"'
-        context["body"] = context["body"].replace(f'"output text_html">{explorer}', f'"output">{explorer}')
+        context["body"] = context["body"].replace(f'"output text_html">{explorer}', f'"mb-output">{explorer}')
 
 
 def setup(app: Sphinx) -> None:

@@ -123,8 +123,8 @@ def strokes(lines: Iterable[tuple[Point, Point]], look: str) -> str:
 
 
 def dots(centres: Iterable[Point], radius: float, colour: str) -> str:
-    """Many discs as one element: each is the round end of a stroke of no length."""
-    moves = "".join([f"M{x:.1f},{y:.1f}h0" for x, y in centres])
+    """Many discs as one element: each is the round ends of a stroke of next to no length."""
+    moves = "".join([f"M{x:.1f},{y:.1f}h.01" for x, y in centres])
     return f'<path d="{moves}" {style(colour, 2 * radius)}/>'
 
 

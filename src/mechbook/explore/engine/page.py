@@ -52,7 +52,7 @@ def _table(session: Session, item: Table, key: str) -> str:
         f'aria-describedby="{key}-hint {key}-note {key}-message">{escape(session.text(item.name))}</textarea>'
         f'<input type="file" data-largest="{LARGEST_FILE}" aria-label="{escape(unmarked(item.label))}: open a file">'
         f'<span class="mb-columns" id="{key}-hint">Paste or open two columns: {columns}. '
-        "They stay on your machine.</span>"
+        "For other units, name them in a heading. The readings stay on your machine.</span>"
     )
 
 

@@ -43,7 +43,7 @@ class Shown:
         images = list(self.images)
         for number, handle in enumerate(self.outcome.handles):
             at = self.placings[handle.panel].pixel(handle.at)
-            reach, ring = svg.circle(at, 26, 'fill="transparent"'), svg.circle(at, 9, svg.style("blue", 2, fill=0.25))
+            reach, ring = svg.circle(at, 26, 'fill="transparent"'), svg.circle(at, 7, svg.style("blue", 2, fill=0.25))
             mark = f'<g class="mb-handle" data-handle="{number}">{reach}{ring}</g>'
             images[handle.panel] = svg.overlaid(images[handle.panel], mark)
         return images

@@ -9,6 +9,7 @@ from mechbook.units import deg
 
 _VISIBLE = 8 * deg  # a smaller drift leaves no room for its labels
 _STRAY_FRAME = (-0.35, -0.22, 1.7, 1.3)  # left, bottom, right and top, in lengths of the move
+_CLEAR = 0.04  # lifts a label clear of the explorer's handle
 
 
 def embroidery_frame() -> Sketch:
@@ -91,6 +92,6 @@ def stray(direction: float, drift: float) -> Sketch:
         sketch.label(between(aim, end), "Δs", "ne")
     sketch.arrow(ORIGIN, end, "red", width=2.5)
     sketch.arrow(ORIGIN, aim, "green", width=2.5)
-    sketch.label(aim, "the pull, and the path\nwith a spring", "n", "green")
+    sketch.label((aim[0], aim[1] + _CLEAR), "the pull, and the path\nwith a spring", "n", "green")
     sketch.label(end, "the path with a\ncounterweight", "se", "red")
     return sketch
