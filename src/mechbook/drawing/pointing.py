@@ -39,7 +39,8 @@ class _Candidate(NamedTuple):
 
 def _traces(plot: Plot, frame: Frame, ghost: Plot | None) -> list[Trace]:
     kept = ghost.traces(frame) if ghost else []
-    return plot.traces(frame) + [trace._replace(label=f"{trace.label} (ghost)" if trace.label else "ghost") for trace in kept]
+    ghosts = [trace._replace(label=f"{trace.label} (ghost)" if trace.label else "ghost") for trace in kept]
+    return plot.traces(frame) + ghosts
 
 
 def _foot(at: Point, start: Point, end: Point) -> Point:
