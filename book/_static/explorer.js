@@ -163,7 +163,7 @@
       };
       const hover = (event) => {
         const place = placeOf(event.target);
-        point(drawing.children[place]?.matches(".mb-plot") ? [place, ...pixel(place, event)] : undefined);
+        point(drawing.children[place]?.matches("[data-plot]") ? [place, ...pixel(place, event)] : undefined);
       };
       let held; // the place of the panel whose handle is held
       drawing.addEventListener("pointerdown", (event) => {

@@ -150,12 +150,12 @@ def overlaid(image: str, body: str) -> str:
 
 def document(body: str, height: float, description: str, *, plot: bool = False) -> str:
     """A whole SVG image, with its text alternative. A ``plot`` is marked as one, since a pointer can read it."""
-    classes = "mb-panel mb-plot" if plot else "mb-panel"
+    mark = 'data-plot="" ' if plot else ""
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" width="{WIDTH}" '
-        f'height="{height:.0f}" class="{classes}" role="img" aria-label="{escape(unmarked(description))}" '
+        f'height="{height:.0f}" class="mb-panel" role="img" aria-label="{escape(unmarked(description))}" '
         f'font-family="Arial, Helvetica, sans-serif" stroke-linejoin="round" stroke-linecap="round" '
-        f'style="background:{paint("paper")}">{body}</svg>'
+        f'{mark}style="background:{paint("paper")}">{body}</svg>'
     )
 
 
