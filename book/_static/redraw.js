@@ -1,5 +1,5 @@
 // mechbook.redraw(node, markup) gives a node new contents, as innerHTML would, but changes only what differs. It runs on
-// every move of a slider, so it compares the new markup with its own record of the old, and never reads the page.
+// every move of a slider, so it compares the new markup with its own record of the old.
 //
 // The markup is the package's: every element is closed, every attribute has a value in double quotes, a table has
 // its tbody, and text is escaped by mechbook.escaping.
@@ -67,7 +67,9 @@
 
   // A sprocket gains a tooth, or an axis a tick, in the middle of a drawing. So the children that end both lists alike
   // are paired from the end, and the rest from the start.
-  function updateChildren(parent, old, fresh) {
+  function updateChildren(parent, recorded, fresh) {
+    const intact = recorded.every(({ node }) => node.parentNode === parent); // a browser's translator replaces text
+    const old = intact ? recorded : recordOf(parent).children;
     const look = ({ name, source }) => name + (source?.slice(source.lastIndexOf("=")) ?? ""); // the last attribute styles it
     let [oldEnd, end] = [old.length, fresh.length];
     if (oldEnd !== end) {

@@ -100,3 +100,14 @@ def test_one_more_shape_in_the_middle_touches_nothing_else(blank):
         return watcher.takeRecords().map(({type, addedNodes}) => [type, addedNodes[0]?.localName]);
     }""")
     assert changes == [["childList", "circle"]]
+
+
+def test_text_that_a_translator_replaced_still_follows_the_results(blank):
+    after = blank.evaluate("""() => {
+        const node = document.createElement("div");
+        mechbook.redraw(node, "<p>stable</p>");
+        node.firstChild.innerHTML = "<font>stabil</font>";
+        mechbook.redraw(node, "<p>runs off</p>");
+        return node.innerHTML;
+    }""")
+    assert after == "<p>runs off</p>"
