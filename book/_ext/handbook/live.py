@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import re
 import sys
 import zipfile
 from pathlib import Path
@@ -20,6 +21,8 @@ _SCRIPTS = {  # each script, and the sign that a page needs it
     "exercise.js": 'data-exercise="',
     "cell.js": "mb-cell-",
 }
+_TWO_CHILDREN = r"div\.cell:has\(> \*:nth-child\(2\)\) (\S+-child)"
+_UNUSED_HAS = r":has\((?:img|\+ details\.below-input)\)"
 
 
 def digest(content: bytes) -> str:
@@ -74,6 +77,15 @@ def _free_explorers(app: Sphinx, page: str, template: str, context: dict[str, An
         context["body"] = context["body"].replace(f'"output text_html">{explorer}', f'"mb-output">{explorer}')
 
 
+def _free_cells(app: Sphinx, error: Exception | None) -> None:
+    """myst-nb's ``:has()`` rules would too, on some loads. One pair can do without it, and no page uses the others."""
+    with_sibling = "div.cell > :not(:only-child)"
+    for sheet in (Path(app.outdir) / "_static").glob("mystnb.*.css"):
+        rules = sheet.read_text(encoding="utf-8")
+        rules = re.sub(_TWO_CHILDREN, rf"\1:is({with_sibling}, {with_sibling} *)", rules)
+        sheet.write_text(re.sub(_UNUSED_HAS, ":not(*)", rules), encoding="utf-8")
+
+
 def setup(app: Sphinx) -> None:
     """Both settings are worked out here. They are settings so that Sphinx rewrites the pages when they change."""
     app.add_config_value("handbook_live", {}, "html")
@@ -81,3 +93,4 @@ def setup(app: Sphinx) -> None:
     app.connect("config-inited", _install)
     app.connect("html-page-context", _add_script)
     app.connect("html-page-context", _free_explorers)
+    app.connect("build-finished", _free_cells, priority=900)  # after myst-nb has copied its style sheet
